@@ -1,0 +1,45 @@
+package vn.truongan.local;
+
+import static vn.truongan.local.Secrets.Name.KEYCLOAK_LAUNCHER_SECRET;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+
+/** Keycloak's admin API, reached as the launcher's own client in the master realm. */
+record KeycloakAdmin(Ports ports, Secrets secrets) {
+
+    static final String CLIENT_ID = "truongan-launcher";
+
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    String token() throws IOException, InterruptedException {
+        String form = "grant_type=client_credentials&client_id=%s&client_secret=%s"
+                .formatted(CLIENT_ID, secrets.get(KEYCLOAK_LAUNCHER_SECRET));
+        String answer = Http.send(Http.request(ports.login(), "/realms/master/protocol/openid-connect/token")
+                .header("Content-Type", "application/x-www-form-urlencoded")
+                .POST(BodyPublishers.ofString(form)));
+        return JSON.readTree(answer).required("access_token").asText();
+    }
+
+    /** The realm is imported only once, but the portal's port may differ at every start. */
+    void pointAtPortal() throws IOException, InterruptedException {
+        String token = token();
+        String found = Http.send(request("/clients?clientId=truongan-portal", token));
+        var client = (ObjectNode) JSON.readTree(found).required(0);
+        client.put("baseUrl", ports.portalUrl() + "/");
+        client.putArray("redirectUris")
+                .add(ports.portalUrl() + "/*")
+                .add("http://%s:%d/*".formatted(Ports.LOOPBACK, ports.portal()));
+        Http.send(request("/clients/" + client.required("id").asText(), token)
+                .header("Content-Type", "application/json")
+                .PUT(BodyPublishers.ofString(client.toString())));
+    }
+
+    private HttpRequest.Builder request(String path, String token) {
+        return Http.request(ports.login(), "/admin" + Keycloak.REALM_PATH + path)
+                .header("Authorization", "Bearer " + token);
+    }
+}
