@@ -44,6 +44,10 @@ record Keycloak(Launch launch) {
             "-Duser.language=en",
             "-Duser.country=US");
 
+    /** By default the transaction manager binds a port, only to have a unique number. */
+    private static final String NO_ID_PORT =
+            "-DCoreEnvironmentBean.processImplementationClassName=com.arjuna.ats.internal.arjuna.utils.UuidProcessId";
+
     /** The built server, from the cache. */
     Path build() throws IOException, InterruptedException {
         Path archive = launch.installation().keycloakArchive();
@@ -120,6 +124,7 @@ record Keycloak(Launch launch) {
     private ProcessBuilder command(Path server, Path home, List<String> arguments) {
         List<String> all = new ArrayList<>(TUNING);
         all.addAll(REQUIRED);
+        all.add(NO_ID_PORT);
         all.addAll(List.of(
                 "-Dkc.home.dir=" + home,
                 "-jar",

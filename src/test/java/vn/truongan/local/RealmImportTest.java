@@ -1,0 +1,38 @@
+package vn.truongan.local;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class RealmImportTest {
+
+    private static final Path FOLDER = Path.of("deploy/keycloak");
+
+    @Test
+    void aRealRealmHasNoAccounts() throws IOException {
+        JsonNode realm = RealmImport.assemble(FOLDER, false);
+
+        assertThat(realm.path("users")).isEmpty();
+        assertThat(realm.path("clients").findValuesAsText("clientId")).containsExactly("truongan-portal");
+    }
+
+    @Test
+    void aDemoHasEveryoneAsAPersonAndAllButTheOperatorAsAClient() throws IOException {
+        JsonNode realm = RealmImport.assemble(FOLDER, true);
+
+        assertThat(realm.path("users").findValuesAsText("id")).hasSize(13).doesNotHaveDuplicates();
+        assertThat(realm.path("users").findValuesAsText("username")).contains("demo-operator");
+        assertThat(realm.path("clients").findValuesAsText("clientId"))
+                .containsExactly(
+                        "truongan-portal",
+                        "demo-employer",
+                        "demo-employer-2",
+                        "demo-lab",
+                        "demo-lab-2",
+                        "demo-authority",
+                        "demo-authority-2");
+    }
+}
