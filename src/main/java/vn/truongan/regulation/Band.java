@@ -24,6 +24,10 @@ public record Band(double fromMHz, double toMHz) implements Comparable<Band> {
         return new Band(mhz, mhz);
     }
 
+    public boolean singleFrequency() {
+        return fromMHz == toMHz;
+    }
+
     /** Touching counts. */
     public boolean overlaps(Band other) {
         return fromMHz <= other.toMHz && other.fromMHz <= toMHz;

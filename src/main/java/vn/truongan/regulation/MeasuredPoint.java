@@ -20,11 +20,15 @@ public record MeasuredPoint(
     public static final int MAX_MINUTES_PER_DAY = 1440;
 
     public MeasuredPoint {
-        if (minutesPerDay != null && (minutesPerDay < 1 || minutesPerDay > MAX_MINUTES_PER_DAY)) {
-            throw new IllegalArgumentException("Not a number of minutes in a day: " + minutesPerDay);
-        }
+        checkMinutes(minutesPerDay);
         job = Names.blankToNull(job);
         readings = List.copyOf(readings);
         sources = List.copyOf(sources);
+    }
+
+    static void checkMinutes(@Nullable Integer minutesPerDay) {
+        if (minutesPerDay != null && (minutesPerDay < 1 || minutesPerDay > MAX_MINUTES_PER_DAY)) {
+            throw new IllegalArgumentException("Not a number of minutes in a day: " + minutesPerDay);
+        }
     }
 }

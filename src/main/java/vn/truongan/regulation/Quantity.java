@@ -41,4 +41,13 @@ public enum Quantity {
     public boolean isSquared() {
         return baseUnit() != Unit.W_PER_M2 && baseUnit() != Unit.W_PER_KG;
     }
+
+    /** The figure that is averaged and added: the square of a field or current, or S or SAR itself. */
+    double power(double value) {
+        return isSquared() ? value * value : value;
+    }
+
+    double valueOfPower(double power) {
+        return isSquared() ? Math.sqrt(power) : power;
+    }
 }
