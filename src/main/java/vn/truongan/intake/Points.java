@@ -1,0 +1,53 @@
+package vn.truongan.intake;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.intake.grid.Unreadable;
+import vn.truongan.regulation.MeasuredPoint;
+import vn.truongan.regulation.Names;
+import vn.truongan.regulation.Reading;
+import vn.truongan.text.Message;
+
+/** Groups readings by point, in order of first appearance and within the limits of one survey. */
+final class Points {
+
+    static final int MAX_READINGS = 2_000_000;
+    static final int MAX_POINTS = 200_000;
+
+    private final Map<String, PointDraft> byKey = new LinkedHashMap<>();
+    private final Memo<String, PointDraft> byName = new Memo<>(this::findOrStart);
+    private int readings;
+
+    PointDraft named(String name) {
+        return byName.get(name);
+    }
+
+    void add(PointDraft point, Reading reading) {
+        if (++readings > MAX_READINGS) {
+            throw Unreadable.tooLarge(Message.of("intake_too_many_readings", MAX_READINGS));
+        }
+        point.add(reading);
+    }
+
+    boolean isEmpty() {
+        return readings == 0;
+    }
+
+    /** Leaves out the points that were only named. */
+    List<MeasuredPoint> finish(@Nullable Integer minutesIfNone) {
+        return byKey.values().stream()
+                .filter(PointDraft::isMeasured)
+                .map(point -> point.finish(minutesIfNone))
+                .toList();
+    }
+
+    private PointDraft findOrStart(String name) {
+        PointDraft point = byKey.computeIfAbsent(Names.key(name), key -> new PointDraft(name));
+        if (byKey.size() > MAX_POINTS) {
+            throw Unreadable.tooLarge(Message.of("intake_too_many_points", MAX_POINTS));
+        }
+        return point;
+    }
+}

@@ -1,0 +1,63 @@
+package vn.truongan.intake;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.regulation.Quantity;
+
+/**
+ * What the heading of a column of values says, as in "Cường độ điện trường 900 MHz, cao 1,5 m (V/m)".
+ *
+ * @param understood no word is left over. One that is might change the meaning, as an axis or "dB" would
+ */
+record ValueHeading(
+        @Nullable Quantity quantity,
+        @Nullable String unit,
+        @Nullable String frequency,
+        @Nullable String position,
+        boolean understood) {
+
+    private static final Pattern FREQUENCY = Pattern.compile(
+            "(?<![\\d.,])(?:\\d[\\d.,]* ?(?:[kmg]?hz)?" + Frequencies.TO + ")?\\d[\\d.,]* ?[kmg]?hz\\b");
+    private static final Pattern UNIT =
+            Pattern.compile("(?<![a-z])(?:(?:[mk]?v|m?a)(?: ?/ ?| per | )?m|[mu]?w(?: ?/ ?| per | )?c?m\\^?2"
+                    + "|w ?/ ?kg|[mu]t|mg|ma)(?![a-z\\d])|(?<=[(\\[])[ag](?=[)\\]])");
+    private static final Pattern HEIGHT = Pattern.compile("(?:\\bh ?= ?)?(?<![\\d.,])(\\d+(?:[.,]\\d+)? ?c?m)\\b");
+    private static final Pattern BODY_PART =
+            Pattern.compile("\\b(?:ngang |tam )?(dau|nguc|bung|head|chest|abdomen)\\b");
+    private static final Pattern FILLER = Pattern.compile(
+            "\\b(?:ket qua|gia tri|tri so|so do|muc do|do duoc|do cao|chieu cao|tan so cao|tan so radio"
+                    + "|hieu dung|trung binh|lon nhat|cao nhat|cuc dai|lan(?: do)? \\d+|values?|results?|readings?|measured|measurements?|level|height"
+                    + "|(?:run|trial|repeat) \\d+|rms|avg|average|mean|max(?:imum)?|tb|at|tai|o|(?<!cuong |mat )do|cao)\\b");
+    private static final Pattern PUNCTUATION = Pattern.compile("[ ()\\[\\],.:;/*@-]+");
+
+    static ValueHeading parse(String heading) {
+        StringBuilder rest = new StringBuilder(Texts.fold(heading).replace('_', ' '));
+        String frequency = take(FREQUENCY, rest, 0);
+        String unit = take(UNIT, rest, 0);
+        String height = take(HEIGHT, rest, 1);
+        String position = height != null ? height : take(BODY_PART, rest, 1);
+        String words = PUNCTUATION.matcher(FILLER.matcher(rest).replaceAll(" ")).replaceAll("");
+        Quantity quantity = Terms.findQuantity(words).orElse(null);
+        boolean saysSomething = !Texts.compact(heading).isEmpty();
+        return new ValueHeading(
+                quantity, unit, frequency, position, saysSomething && (quantity != null || words.isEmpty()));
+    }
+
+    Optional<ColumnRole> role() {
+        return understood
+                ? Optional.of(quantity != null ? ColumnRole.of(quantity) : ColumnRole.VALUE)
+                : Optional.empty();
+    }
+
+    private static @Nullable String take(Pattern pattern, StringBuilder text, int group) {
+        Matcher matcher = pattern.matcher(text);
+        if (!matcher.find()) {
+            return null;
+        }
+        String taken = matcher.group(group);
+        text.replace(matcher.start(), matcher.end(), " ");
+        return taken;
+    }
+}
