@@ -54,6 +54,15 @@ final class Summary {
 
     private static Message undecided(PointResult result) {
         Gap gap = result.gaps().get(0);
+        DailyTime daily = result.dailyTime();
+        Allowance harsh = daily == null ? null : daily.harsh();
+        if (gap.kind() == Gap.Kind.EQUIVALENT_LIMITS_STAY && harsh != null) {
+            return Message.of(
+                    "summary_equivalent",
+                    Wording.bandsOf(gap.channels()),
+                    Wording.density(harsh),
+                    Wording.minutes(harsh.minutes()));
+        }
         Allowance allowance = limitedAllowance(result);
         return gap.kind() == Gap.Kind.MINUTES_UNKNOWN
                         && allowance != null
