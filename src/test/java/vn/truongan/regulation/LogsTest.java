@@ -1,0 +1,70 @@
+package vn.truongan.regulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static vn.truongan.regulation.Shorthand.START;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class LogsTest {
+
+    private static final MeasuredPoint BURST = Shorthand.points(
+                    "S 900 1 t0; S 900 10 t300; S 900 0 t480; S 900 0 t800; S 1800 5")
+            .get(0);
+
+    @Test
+    void keepsTheWorstWindow() {
+        PointResult result =
+                Evaluator.evaluate(RuleSets.QCVN_21, List.of(BURST)).points().get(0);
+        Window window = Shorthand.judge("S 900 1 t0; S 900 10 t300; S 900 0 t480; S 900 0 t800")
+                .checks()
+                .get(0)
+                .worstWindow();
+
+        assertThat(result.verdict()).isEqualTo(Verdict.EXCEEDED);
+        assertThat(window).isEqualTo(new Window(START.plusSeconds(120), START.plusSeconds(480), 360));
+        assertThat(result.checks().get(0).worstWindow()).isEqualTo(window);
+        assertThat(result.dailyTime().worstWindow()).isEqualTo(window);
+    }
+
+    @Test
+    void givesTheSumOverTime() {
+        assertThat(ShareOverTime.of(RuleSets.QCVN_21, BURST, CheckKind.ELECTRIC, 100))
+                .containsExactly(
+                        step(0, 300, 0.6, 0.6),
+                        step(300, 480, 1.5, 1.5),
+                        step(480, 800, 0.5, 0.5),
+                        step(800, 1100, 0.5, 0.5));
+        assertThat(ShareOverTime.of(RuleSets.QCVN_21, BURST, CheckKind.I_CONTACT, 100))
+                .isEmpty();
+    }
+
+    @Test
+    void mergesStepsWithoutLosingTheHighest() {
+        assertThat(ShareOverTime.of(RuleSets.QCVN_21, BURST, CheckKind.ELECTRIC, 3))
+                .containsExactly(step(0, 480, 0.9375, 1.5), step(480, 1100, 0.5, 0.5));
+    }
+
+    @Test
+    void aLongLogAtTheLimitDoesNotDriftOverIt() {
+        List<Reading> log = IntStream.range(0, 200_000)
+                .mapToObj(i -> new Reading(
+                        Quantity.S,
+                        Band.at(900 + i % 2),
+                        i % 2 == 0 ? 3 : 7,
+                        Unit.MICROWATT_PER_CM2,
+                        Bound.EXACT,
+                        null,
+                        START.plusMillis(333L * i)))
+                .toList();
+        MeasuredPoint point = new MeasuredPoint("P", 480, null, null, log, List.of());
+
+        assertThat(Evaluator.evaluate(RuleSets.QCVN_21, List.of(point)).verdict())
+                .isEqualTo(Verdict.COMPLIANT);
+    }
+
+    private static ShareOverTime.Step step(int from, int to, double mean, double highest) {
+        return new ShareOverTime.Step(START.plusSeconds(from), START.plusSeconds(to), mean, highest);
+    }
+}
