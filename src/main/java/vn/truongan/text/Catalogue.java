@@ -21,7 +21,17 @@ import java.util.stream.Stream;
  */
 public final class Catalogue {
 
-    private static final List<String> TOPICS = List.of("common", "explanation", "intake");
+    private static final List<String> TOPICS = List.of(
+            "action",
+            "common",
+            "explanation",
+            "instrument",
+            "intake",
+            "order",
+            "organisation",
+            "overview",
+            "site",
+            "survey");
 
     private static final Map<Language, Map<String, String>> PATTERNS = Arrays.stream(Language.values())
             .collect(Collectors.toUnmodifiableMap(language -> language, Catalogue::load));

@@ -1,0 +1,147 @@
+-- Organisations, their members and the event log.
+--
+-- The portal serves as truongan_app, which owns nothing. Every table forces row-level security, and each
+-- transaction says who it acts for in local settings. A setting reads as '' once its transaction has ended.
+
+create function current_organisation() returns uuid
+    language sql stable
+    return nullif(current_setting('truongan.organisation', true), '')::uuid;
+
+create function current_subject() returns text
+    language sql stable
+    return nullif(current_setting('truongan.subject', true), '');
+
+create function presented_invitation() returns text
+    language sql stable
+    return nullif(current_setting('truongan.invitation', true), '');
+
+create function acting_as_operator() returns boolean
+    language sql stable
+    return current_organisation() = '00000000-0000-0000-0000-000000000001';
+
+create procedure force_row_security(guarded regclass)
+    language plpgsql as $$
+begin
+    execute format('alter table %s enable row level security, force row level security', guarded);
+end $$;
+
+
+create table organisation (
+    id         uuid primary key,
+    kind       text not null check (kind in ('EMPLOYER', 'LAB', 'AUTHORITY', 'OPERATOR')),
+    name       text not null,
+    address    text not null,
+    search     text not null,
+    created_at timestamptz not null
+);
+
+insert into organisation (id, kind, name, address, search, created_at)
+values ('00000000-0000-0000-0000-000000000001', 'OPERATOR', 'Trường An', '', 'truong an', now());
+
+
+-- The provinces an authority oversees. A national authority has a row for each.
+create table jurisdiction (
+    authority_id uuid not null references organisation,
+    province     text not null,
+    primary key (authority_id, province)
+);
+
+
+create table membership (
+    organisation_id uuid not null references organisation,
+    subject         text not null, -- the "sub" of a Keycloak person or API client
+    name            text not null,
+    role            text not null check (role in ('ADMIN', 'EDITOR', 'VIEWER')),
+    primary key (organisation_id, subject)
+);
+
+create index on membership (subject);
+
+
+create table invitation (
+    secret_hash     text primary key,
+    organisation_id uuid not null references organisation,
+    role            text not null check (role in ('ADMIN', 'EDITOR', 'VIEWER')),
+    expires_at      timestamptz not null,
+    used_at         timestamptz
+);
+
+
+create table event (
+    id                      bigint generated always as identity primary key,
+    organisation_id         uuid not null references organisation, -- whose log it is in
+    site_id                 uuid,                                  -- set when it belongs to a site's history
+    kind                    text not null,
+    record_id               uuid not null,
+    label                   text not null,
+    details                 jsonb,
+    actor_subject           text not null,
+    actor_name              text not null,
+    actor_organisation_id   uuid not null references organisation,
+    actor_organisation_name text not null,
+    occurred_at             timestamptz not null
+);
+
+create index on event (organisation_id, id);
+create index on event (site_id, id) where site_id is not null;
+
+
+call force_row_security('organisation');
+grant select, insert on organisation to truongan_app;
+
+create policy members_read on organisation for select
+    using (id = current_organisation()
+        or id in (select organisation_id from membership where subject = current_subject()));
+
+create policy invited_read on organisation for select
+    using (id in (select organisation_id from invitation where secret_hash = presented_invitation()));
+
+create policy lab_directory on organisation for select
+    using (kind = 'LAB' and current_organisation() is not null);
+
+create policy operator_manages on organisation
+    using (acting_as_operator());
+
+
+call force_row_security('jurisdiction');
+grant select, insert on jurisdiction to truongan_app;
+
+create policy authority_reads on jurisdiction for select
+    using (authority_id = current_organisation());
+
+create policy operator_manages on jurisdiction
+    using (acting_as_operator());
+
+
+call force_row_security('membership');
+grant select, insert on membership to truongan_app;
+
+create policy person_reads on membership for select
+    using (subject = current_subject());
+
+create policy organisation_manages on membership
+    using (organisation_id = current_organisation());
+
+create policy operator_reads_admins on membership for select
+    using (acting_as_operator() and role = 'ADMIN');
+
+
+call force_row_security('invitation');
+grant select, insert, update (expires_at, used_at) on invitation to truongan_app;
+
+create policy holder_reads on invitation for select
+    using (secret_hash = presented_invitation());
+
+create policy organisation_manages on invitation
+    using (organisation_id = current_organisation() or acting_as_operator());
+
+
+-- No grant to update or delete: the application cannot alter events.
+call force_row_security('event');
+grant select, insert on event to truongan_app;
+
+create policy organisation_reads on event for select
+    using (organisation_id = current_organisation());
+
+create policy organisation_records on event for insert
+    with check (organisation_id = current_organisation() and actor_organisation_id = current_organisation());

@@ -1,0 +1,216 @@
+-- The employer's register of sites, transmitters and points, and the orders that open it to a lab.
+--
+-- Foreign keys ignore policies, so each one carries the employer: no row can hang on another tenant's.
+
+-- Orders facts of one day by when they were recorded.
+create sequence recording_order;
+grant usage on recording_order to truongan_app;
+
+
+create table site (
+    id            uuid primary key,
+    employer_id   uuid not null references organisation,
+    name          text not null,
+    province      text not null,
+    address       text not null,
+    search        text not null,
+    registered_on date not null,
+    version       integer not null,
+    unique (employer_id, id)
+);
+
+create index on site (province);
+
+
+create table transmitter (
+    id          uuid primary key,
+    employer_id uuid not null,
+    site_id     uuid not null,
+    name        text not null,
+    from_mhz    double precision not null,
+    to_mhz      double precision not null check (to_mhz >= from_mhz),
+    power_watts double precision not null check (power_watts > 0),
+    version     integer not null,
+    unique (site_id, id),
+    foreign key (employer_id, site_id) references site (employer_id, id)
+);
+
+
+create table point (
+    id              uuid primary key,
+    employer_id     uuid not null,
+    site_id         uuid not null,
+    name            text not null,
+    name_key        text not null, -- the name as it is compared with a lab's file
+    search          text not null,
+    minutes_per_day integer check (minutes_per_day between 1 and 1440),
+    workers         integer check (workers >= 0),
+    zone            text check (zone in ('NEAR', 'FAR')),
+    job             text,
+    registered_on   date not null,
+    recorded        bigint not null,
+    version         integer not null,
+    unique (site_id, id),
+    unique (site_id, name_key),
+    foreign key (employer_id, site_id) references site (employer_id, id)
+);
+
+
+-- Which transmitters reach which points.
+create table reach (
+    site_id        uuid not null,
+    point_id       uuid not null,
+    transmitter_id uuid not null,
+    primary key (point_id, transmitter_id),
+    foreign key (site_id, point_id) references point (site_id, id),
+    foreign key (site_id, transmitter_id) references transmitter (site_id, id)
+);
+
+
+-- Each change of a point's job or minutes, since a longer stay can turn a pass into an exceedance.
+create table work_change (
+    recorded        bigint primary key,
+    employer_id     uuid not null,
+    site_id         uuid not null,
+    point_id        uuid not null,
+    job             text,
+    minutes_per_day integer,
+    changed_on      date not null,
+    foreign key (employer_id, site_id) references site (employer_id, id),
+    foreign key (site_id, point_id) references point (site_id, id)
+);
+
+create index on work_change (site_id);
+
+
+-- The names are copies: a lab keeps its orders after it has lost sight of the site.
+create table measurement_order (
+    id            uuid primary key,
+    employer_id   uuid not null,
+    site_id       uuid not null,
+    lab_id        uuid not null references organisation,
+    employer_name text not null,
+    site_name     text not null,
+    site_address  text not null,
+    lab_name      text not null,
+    search        text not null,
+    planned_on    date not null,
+    note          text,
+    state         text not null check (state in ('REQUESTED', 'ACCEPTED', 'COMPLETED', 'CANCELLED')),
+    placed_at     timestamptz not null,
+    unique (id, lab_id, employer_id, site_id),
+    foreign key (employer_id, site_id) references site (employer_id, id)
+);
+
+create index on measurement_order (lab_id, planned_on);
+create index on measurement_order (employer_id, planned_on);
+create index on measurement_order (site_id);
+
+
+-- The sites in the caller's provinces; none unless it is an authority.
+create view overseen_site with (security_invoker) as
+select id
+from site
+where province in (select province from jurisdiction where authority_id = current_organisation());
+
+grant select on overseen_site to truongan_app;
+
+
+-- The one site that a lab's issuing or withdrawing step is confined to. Naming a site is not enough:
+-- the lab must hold an order for it.
+create function confined_site() returns uuid
+    language sql stable
+    return (select site_id
+            from measurement_order
+            where site_id = nullif(current_setting('truongan.site', true), '')::uuid
+              and lab_id = current_organisation()
+              and state <> 'CANCELLED'
+            limit 1);
+
+
+call force_row_security('measurement_order');
+grant select, insert, update (state) on measurement_order to truongan_app;
+
+create policy employer_manages on measurement_order
+    using (employer_id = current_organisation());
+
+create policy lab_reads on measurement_order for select
+    using (lab_id = current_organisation());
+
+create policy lab_updates on measurement_order for update
+    using (lab_id = current_organisation() and state <> 'CANCELLED');
+
+
+call force_row_security('site');
+grant select, insert, update on site to truongan_app;
+
+create policy employer_manages on site
+    using (employer_id = current_organisation());
+
+create policy authority_reads on site for select
+    using (province in (select province from jurisdiction where authority_id = current_organisation()));
+
+create policy lab_reads on site for select
+    using (id = (select confined_site())
+        or id in (select site_id
+                  from measurement_order
+                  where lab_id = current_organisation() and state in ('REQUESTED', 'ACCEPTED')));
+
+
+-- Whoever may read a site may read its register.
+call force_row_security('transmitter');
+grant select, insert, update on transmitter to truongan_app;
+
+create policy employer_manages on transmitter
+    using (employer_id = current_organisation());
+
+create policy read_with_site on transmitter for select
+    using (exists (select from site where site.id = transmitter.site_id));
+
+
+call force_row_security('point');
+grant select, insert, update on point to truongan_app;
+
+create policy employer_manages on point
+    using (employer_id = current_organisation());
+
+create policy read_with_site on point for select
+    using (exists (select from site where site.id = point.site_id));
+
+create policy issuing_adds on point for insert
+    with check (site_id = (select confined_site()));
+
+
+call force_row_security('reach');
+grant select, insert, delete on reach to truongan_app;
+
+create policy employer_manages on reach
+    using (exists (select from site where site.id = reach.site_id and employer_id = current_organisation()));
+
+create policy read_with_site on reach for select
+    using (exists (select from site where site.id = reach.site_id));
+
+
+call force_row_security('work_change');
+grant select, insert on work_change to truongan_app;
+
+create policy employer_manages on work_change
+    using (employer_id = current_organisation());
+
+create policy others_read on work_change for select
+    using (site_id = (select confined_site())
+        or exists (select from overseen_site where id = work_change.site_id));
+
+
+create policy read_with_site on organisation for select
+    using (exists (select from site where site.employer_id = organisation.id));
+
+create policy authority_reads on event for select
+    using (exists (select from overseen_site where overseen_site.id = event.site_id));
+
+create policy lab_records on event for insert
+    with check (actor_organisation_id = current_organisation()
+        and exists (select from measurement_order o
+                    where o.site_id = event.site_id
+                      and o.employer_id = event.organisation_id
+                      and o.lab_id = current_organisation()));

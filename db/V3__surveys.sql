@@ -1,0 +1,130 @@
+-- A lab's instruments, and its surveys with their files and readings.
+
+create table instrument (
+    id               uuid primary key,
+    lab_id           uuid not null references organisation,
+    name             text not null,
+    serial_number    text not null,
+    calibrated_on    date not null,
+    calibrated_until date not null check (calibrated_until >= calibrated_on),
+    recorded         bigint not null,
+    unique (lab_id, id)
+);
+
+
+create table survey (
+    id                uuid primary key,
+    order_id          uuid not null,
+    lab_id            uuid not null,
+    employer_id       uuid not null,
+    site_id           uuid not null,
+    instrument_id     uuid not null,
+    measured_on       date not null,
+    state             text not null check (state in ('DRAFT', 'ISSUED', 'WITHDRAWN')),
+    fingerprint       text not null,  -- of the bytes and parameters, so that a repeated upload is recognised
+    source            jsonb not null, -- the file's name and hash, and what the reader passed over or assumed
+    facts             jsonb not null, -- the site, the parties and the instrument, frozen at issue
+    search            text not null,
+    uploaded_at       timestamptz not null,
+    rule_set          text,
+    rule_set_version  text,
+    verdict           text check (verdict in ('COMPLIANT', 'INCONCLUSIVE', 'EXCEEDED')),
+    issued_at         timestamptz,
+    withdrawn_at      timestamptz,
+    withdrawal_reason text,
+    check ((state = 'DRAFT') = (verdict is null)),
+    unique (id, lab_id),
+    unique (id, lab_id, site_id),
+    foreign key (order_id, lab_id, employer_id, site_id)
+        references measurement_order (id, lab_id, employer_id, site_id),
+    foreign key (lab_id, instrument_id) references instrument (lab_id, id)
+);
+
+create unique index one_survey_for_an_upload on survey (order_id, fingerprint) where state <> 'WITHDRAWN';
+create unique index one_issued_survey_for_an_order on survey (order_id) where state = 'ISSUED';
+create index on survey (lab_id, measured_on);
+create index on survey (site_id, measured_on);
+
+
+create function keep_issued_survey() returns trigger
+    language plpgsql as $$
+declare
+    withdrawal constant text[] := array ['state', 'withdrawn_at', 'withdrawal_reason'];
+begin
+    if old.state = 'ISSUED' and new.state = 'WITHDRAWN' and to_jsonb(old) - withdrawal = to_jsonb(new) - withdrawal then
+        return new;
+    end if;
+    raise exception 'Survey % is frozen: it can only be withdrawn', old.id;
+end $$;
+
+create trigger frozen_once_issued
+    before update on survey
+    for each row when (old.state <> 'DRAFT')
+    execute function keep_issued_survey();
+
+
+create table survey_file (
+    survey_id uuid primary key,
+    lab_id    uuid not null,
+    content   bytea not null,
+    foreign key (survey_id, lab_id) references survey (id, lab_id) on delete cascade
+);
+
+
+-- Readings as the file stated them, with what it said of their point.
+create table reading (
+    survey_id       uuid not null references survey on delete cascade,
+    ordinal         integer not null,
+    point           text not null,
+    minutes_per_day integer,
+    zone            text,
+    job             text,
+    quantity        text not null,
+    from_mhz        double precision not null,
+    to_mhz          double precision not null,
+    value           double precision not null,
+    unit            text not null,
+    bound           text not null,
+    position        text,
+    taken_at        timestamptz,
+    primary key (survey_id, ordinal)
+);
+
+
+call force_row_security('instrument');
+grant select, insert on instrument to truongan_app;
+
+create policy lab_manages on instrument
+    using (lab_id = current_organisation());
+
+
+call force_row_security('survey');
+grant select, insert, update, delete on survey to truongan_app;
+
+create policy lab_manages on survey
+    using (lab_id = current_organisation());
+
+create policy only_drafts_are_deleted on survey as restrictive for delete
+    using (state = 'DRAFT');
+
+create policy others_read_once_issued on survey for select
+    using (state <> 'DRAFT'
+        and (employer_id = current_organisation() or exists (select from overseen_site where id = survey.site_id)));
+
+
+-- A workbook may hold other clients' sheets, so the original stays with the lab.
+call force_row_security('survey_file');
+grant select, insert on survey_file to truongan_app;
+
+create policy lab_manages on survey_file
+    using (lab_id = current_organisation());
+
+
+call force_row_security('reading');
+grant select, insert on reading to truongan_app;
+
+create policy read_with_survey on reading for select
+    using (exists (select from survey where survey.id = reading.survey_id));
+
+create policy lab_adds_to_drafts on reading for insert
+    with check (survey_id in (select id from survey where lab_id = current_organisation() and state = 'DRAFT'));

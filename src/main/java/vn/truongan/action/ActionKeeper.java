@@ -1,0 +1,98 @@
+package vn.truongan.action;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hibernate.Session;
+import vn.truongan.audit.EventKind;
+import vn.truongan.audit.EventLog;
+import vn.truongan.site.PointView;
+import vn.truongan.site.SiteView;
+import vn.truongan.status.Exceedance;
+import vn.truongan.status.PointState;
+import vn.truongan.status.SiteState;
+import vn.truongan.time.PortalClock;
+
+/** Keeps one action for each exceedance that a replay finds, in the replay's own transaction. */
+@ApplicationScoped
+class ActionKeeper {
+
+    private final Session session;
+    private final EventLog events;
+    private final PortalClock clock;
+
+    ActionKeeper(Session session, EventLog events, PortalClock clock) {
+        this.session = session;
+        this.events = events;
+        this.clock = clock;
+    }
+
+    void follow(@Observes SiteState site) {
+        Map<UUID, List<CorrectiveAction>> actions =
+                at(site, CorrectiveAction.class, """
+                        from CorrectiveAction where siteId = :site and state <> CANCELLED order by openedOn desc
+                        """).collect(Collectors.groupingBy(CorrectiveAction::pointId));
+        Map<UUID, List<Fix>> fixes =
+                at(site, Fix.class, "from Fix where siteId = :site").collect(Collectors.groupingBy(Fix::actionId));
+        for (PointState point : site.points()) {
+            follow(
+                    site.site(),
+                    point,
+                    new ArrayList<>(actions.getOrDefault(point.point().id(), List.of())),
+                    fixes);
+        }
+    }
+
+    /** Latest first, so that where exceedances merge or split, the action being worked on stays the current one. */
+    private void follow(SiteView site, PointState point, List<CorrectiveAction> unclaimed, Map<UUID, List<Fix>> fixes) {
+        String label = point.point().name();
+        for (int i = point.exceedances().size() - 1; i >= 0; i--) {
+            Exceedance exceedance = point.exceedances().get(i);
+            CorrectiveAction action = unclaimed.stream()
+                    .filter(candidate -> candidate.isFor(exceedance))
+                    .findFirst()
+                    .orElseGet(() -> open(site, point.point(), exceedance));
+            unclaimed.remove(action);
+
+            ActionState before = action.state();
+            action.follow(exceedance, fixes.getOrDefault(action.id(), List.of()));
+            transition(before, action.state()).ifPresent(kind -> events.record(site, kind.of(action.id(), label)));
+        }
+        for (CorrectiveAction groundless : unclaimed) {
+            groundless.cancel(clock.today());
+            events.record(site, EventKind.ACTION_CANCELLED.of(groundless.id(), label));
+        }
+    }
+
+    private CorrectiveAction open(SiteView site, PointView point, Exceedance exceedance) {
+        CorrectiveAction action = new CorrectiveAction(site, point.id(), new Exceedance(exceedance.findings(), null));
+        session.persist(action);
+        events.record(site, EventKind.ACTION_OPENED.of(action.id(), point.name()));
+        return action;
+    }
+
+    private static Optional<EventKind> transition(ActionState before, ActionState after) {
+        if (before == after) {
+            return Optional.empty();
+        }
+        if (after == ActionState.CLOSED) {
+            return Optional.of(EventKind.ACTION_CLOSED);
+        }
+        boolean reopened = before == ActionState.CLOSED || after == ActionState.OPEN;
+        return reopened ? Optional.of(EventKind.ACTION_REOPENED) : Optional.empty();
+    }
+
+    private <T> Stream<T> at(SiteState site, Class<T> type, String hql) {
+        return session
+                .createSelectionQuery(hql, type)
+                .setParameter("site", site.site().siteId())
+                .getResultList()
+                .stream();
+    }
+}

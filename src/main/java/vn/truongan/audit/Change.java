@@ -1,0 +1,21 @@
+package vn.truongan.audit;
+
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that happened to one record.
+ *
+ * @param label what people call the record
+ * @param details the values it now has, kept as JSON
+ */
+public record Change(
+        EventKind kind,
+        UUID recordId,
+        String label,
+        @Nullable Object details) {
+
+    public Change with(Object newDetails) {
+        return new Change(kind, recordId, label, newDetails);
+    }
+}

@@ -1,0 +1,82 @@
+package vn.truongan.audit;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.storage.StoredJson;
+import vn.truongan.tenancy.Caller;
+import vn.truongan.tenancy.Tenant;
+import vn.truongan.time.PortalClock;
+
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+public class EventLog {
+
+    private record Row(String kind, String label, String actor, String actorOrganisation, Instant occurredAt) {
+
+        LoggedEvent event() {
+            return new LoggedEvent(EventKind.valueOf(kind), label, actor, actorOrganisation, occurredAt);
+        }
+    }
+
+    private final Session session;
+    private final Tenant tenant;
+    private final PortalClock clock;
+
+    EventLog(Session session, Tenant tenant, PortalClock clock) {
+        this.session = session;
+        this.tenant = tenant;
+        this.clock = clock;
+    }
+
+    /** In the caller's own log, which nobody else reads. */
+    public void record(Change change) {
+        insert(tenant.caller().organisationId(), null, change);
+    }
+
+    /** In the site's history, which its employer and its authority read. */
+    public void record(AtSite place, Change change) {
+        insert(place.employerId(), place.siteId(), change);
+    }
+
+    public List<LoggedEvent> latestAt(AtSite place, int count) {
+        return session.createNativeQuery("""
+                        select kind, label, actor_name, actor_organisation_name, occurred_at
+                        from event
+                        where site_id = :site
+                        order by id desc
+                        """, Row.class)
+                .setParameter("site", place.siteId())
+                .setMaxResults(count)
+                .getResultStream()
+                .map(Row::event)
+                .toList();
+    }
+
+    private void insert(UUID logOwner, @Nullable UUID siteId, Change change) {
+        Caller actor = tenant.caller();
+        Object details = change.details();
+        session.createNativeMutationQuery("""
+                        insert into event (organisation_id, site_id, kind, record_id, label, details, occurred_at,
+                                           actor_subject, actor_name, actor_organisation_id, actor_organisation_name)
+                        values (:owner, :site, :kind, :record, :label, cast(:details as jsonb), :now,
+                                :subject, :name, :organisation, :organisationName)
+                        """)
+                .setParameter("owner", logOwner)
+                .setParameter("site", siteId, UUID.class)
+                .setParameter("kind", change.kind().name())
+                .setParameter("record", change.recordId())
+                .setParameter("label", change.label())
+                .setParameter("details", details == null ? null : StoredJson.write(details), String.class)
+                .setParameter("now", clock.now())
+                .setParameter("subject", actor.person().subject())
+                .setParameter("name", actor.person().name())
+                .setParameter("organisation", actor.organisationId())
+                .setParameter("organisationName", actor.organisationName())
+                .executeUpdate();
+    }
+}

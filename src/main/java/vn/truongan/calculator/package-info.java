@@ -1,0 +1,5 @@
+/** Judging readings without storing them. */
+@NullMarked
+package vn.truongan.calculator;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,83 @@
+package vn.truongan.order;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.storage.Condition;
+import vn.truongan.storage.Lists;
+import vn.truongan.storage.Paging;
+import vn.truongan.storage.Sequencer;
+import vn.truongan.storage.Slice;
+import vn.truongan.tenancy.Caller;
+import vn.truongan.tenancy.OrganisationKind;
+import vn.truongan.tenancy.Tenant;
+import vn.truongan.text.Refusal;
+
+/** Finds orders, among those that the caller placed or received. */
+@ApplicationScoped
+@Transactional
+public class Orders {
+
+    private static final String FROM = "from MeasurementOrder o";
+
+    private final Lists lists;
+    private final Sequencer sequencer;
+    private final Tenant tenant;
+
+    Orders(Lists lists, Sequencer sequencer, Tenant tenant) {
+        this.lists = lists;
+        this.sequencer = sequencer;
+        this.tenant = tenant;
+    }
+
+    public OrderView find(UUID id) {
+        return lists.one(MeasurementOrder.class, FROM, withId(id))
+                .orElseThrow(Refusal::notFound)
+                .view();
+    }
+
+    /** The order, once other changes to its site have ended. Later ones wait until this transaction ends. */
+    public OrderView findForChange(UUID id) {
+        sequencer.takeTurnOn(
+                lists.one(UUID.class, "select o.siteId " + FROM, withId(id)).orElseThrow(Refusal::notFound));
+        return find(id);
+    }
+
+    public Slice<OrderView> search(String words, @Nullable OrderState state, Paging paging) {
+        return slice(
+                Condition.search("o.search", words).and("o.state = :state", "state", state),
+                "o.plannedOn desc",
+                paging);
+    }
+
+    /** Soonest first. */
+    public Slice<OrderView> open(Paging paging) {
+        return slice(isOpen(), "o.plannedOn", paging);
+    }
+
+    public List<OrderView> openAt(UUID siteId) {
+        return slice(isOpen().and("o.siteId = :site", "site", siteId), "o.plannedOn", Paging.ALL)
+                .items();
+    }
+
+    private Slice<OrderView> slice(Condition where, String order, Paging paging) {
+        return lists.slice(MeasurementOrder.class, FROM, reach().and(where), order + ", o.placedAt, o.id", paging)
+                .map(MeasurementOrder::view);
+    }
+
+    private static Condition isOpen() {
+        return Condition.of("o.state in :open", "open", OrderState.OPEN);
+    }
+
+    private Condition withId(UUID id) {
+        return reach().and("o.id = :id", "id", id);
+    }
+
+    private Condition reach() {
+        Caller caller = tenant.caller();
+        String party = caller.is(OrganisationKind.LAB) ? "o.labId" : "o.employerId";
+        return Condition.of(party + " = :caller", "caller", caller.organisationId());
+    }
+}

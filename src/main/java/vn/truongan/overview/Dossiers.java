@@ -1,0 +1,48 @@
+package vn.truongan.overview;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.UUID;
+import vn.truongan.action.Actions;
+import vn.truongan.audit.EventLog;
+import vn.truongan.order.Orders;
+import vn.truongan.status.SiteState;
+import vn.truongan.status.Statuses;
+import vn.truongan.storage.Paging;
+import vn.truongan.survey.Surveys;
+import vn.truongan.time.PortalClock;
+
+@ApplicationScoped
+@Transactional
+public class Dossiers {
+
+    private static final int SURVEYS_SHOWN = 20;
+    private static final int EVENTS_SHOWN = 30;
+
+    private final Statuses statuses;
+    private final Actions actions;
+    private final Surveys surveys;
+    private final Orders orders;
+    private final EventLog events;
+    private final PortalClock clock;
+
+    Dossiers(Statuses statuses, Actions actions, Surveys surveys, Orders orders, EventLog events, PortalClock clock) {
+        this.statuses = statuses;
+        this.actions = actions;
+        this.surveys = surveys;
+        this.orders = orders;
+        this.events = events;
+        this.clock = clock;
+    }
+
+    public Dossier of(UUID siteId) {
+        SiteState state = statuses.find(siteId);
+        return new Dossier(
+                state,
+                clock.today(),
+                actions.at(siteId, Paging.ALL).items(),
+                surveys.at(siteId, Paging.first(SURVEYS_SHOWN)),
+                orders.openAt(siteId),
+                events.latestAt(state.site(), EVENTS_SHOWN));
+    }
+}

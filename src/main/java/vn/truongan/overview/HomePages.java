@@ -1,0 +1,106 @@
+package vn.truongan.overview;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.net.URI;
+import java.util.List;
+import vn.truongan.action.ActionView;
+import vn.truongan.action.Actions;
+import vn.truongan.order.OrderView;
+import vn.truongan.order.Orders;
+import vn.truongan.organisation.Organisations;
+import vn.truongan.province.Province;
+import vn.truongan.storage.Paging;
+import vn.truongan.storage.Slice;
+import vn.truongan.survey.SurveyView;
+import vn.truongan.survey.Surveys;
+import vn.truongan.tenancy.Caller;
+import vn.truongan.tenancy.OrganisationKind;
+import vn.truongan.tenancy.Tenant;
+import vn.truongan.web.Portal;
+
+/** An organisation's first page, which answers the question that its kind of organisation comes with. */
+@Path(Portal.PAGES)
+@Produces(MediaType.TEXT_HTML)
+public class HomePages {
+
+    private static final Paging FEW = Paging.first(8);
+
+    @CheckedTemplate(basePath = "overview")
+    static class Templates {
+        static native TemplateInstance employer(
+                List<SiteSummaries.Count> counts,
+                boolean hasSites,
+                Slice<ActionView> actions,
+                Slice<SiteSummary> due,
+                Slice<OrderView> orders,
+                boolean canWrite);
+
+        static native TemplateInstance lab(Slice<SurveyView> drafts, Slice<OrderView> orders);
+
+        static native TemplateInstance authority(
+                List<String> provinces,
+                List<SiteSummaries.Count> counts,
+                Slice<ActionView> actions,
+                Slice<SiteSummary> sites);
+    }
+
+    private final SiteSummaries sites;
+    private final Actions actions;
+    private final Orders orders;
+    private final Surveys surveys;
+    private final Organisations organisations;
+    private final Tenant tenant;
+
+    HomePages(
+            SiteSummaries sites,
+            Actions actions,
+            Orders orders,
+            Surveys surveys,
+            Organisations organisations,
+            Tenant tenant) {
+        this.sites = sites;
+        this.actions = actions;
+        this.orders = orders;
+        this.surveys = surveys;
+        this.organisations = organisations;
+        this.tenant = tenant;
+    }
+
+    @GET
+    public Response home() {
+        Caller caller = tenant.caller();
+        return switch (caller.kind()) {
+            case EMPLOYER -> Response.ok(employer(caller)).build();
+            case LAB ->
+                Response.ok(Templates.lab(surveys.awaitingIssue(FEW), orders.open(FEW)))
+                        .build();
+            case AUTHORITY -> Response.ok(authority()).build();
+            case OPERATOR ->
+                Response.seeOther(URI.create(Portal.home(caller.organisationId()) + "/organisations"))
+                        .build();
+        };
+    }
+
+    private TemplateInstance employer(Caller caller) {
+        List<SiteSummaries.Count> counts = sites.counts();
+        return Templates.employer(
+                counts,
+                counts.stream().anyMatch(count -> count.sites() > 0),
+                actions.unfinished(FEW),
+                sites.needingAnOrder(FEW),
+                orders.open(FEW),
+                caller.writesAs(OrganisationKind.EMPLOYER));
+    }
+
+    private TemplateInstance authority() {
+        List<String> provinces =
+                organisations.jurisdiction().stream().map(Province::name).toList();
+        return Templates.authority(provinces, sites.counts(), actions.unfinished(FEW), sites.needingAttention(FEW));
+    }
+}

@@ -1,0 +1,108 @@
+package vn.truongan.overview;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.time.LocalDate;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.input.JsonFields;
+import vn.truongan.site.SiteDetails;
+import vn.truongan.site.SiteView;
+import vn.truongan.site.Sites;
+import vn.truongan.status.Exposure;
+import vn.truongan.status.Schedule;
+import vn.truongan.tenancy.OrganisationKind;
+import vn.truongan.tenancy.Tenant;
+import vn.truongan.web.ListRequest;
+import vn.truongan.web.Portal;
+
+@Path(Portal.API)
+@Tag(name = "Sites")
+public class SiteApi {
+
+    /** A lab gets the site of an open order without its status. */
+    @Schema(name = "Site")
+    public record SiteJson(
+            UUID id,
+            String name,
+            String province,
+            String address,
+            String employer,
+            @Nullable Exposure verdict,
+            @Nullable Schedule schedule,
+            @Nullable LocalDate nextDueOn) {
+
+        static SiteJson of(SiteSummary site) {
+            return new SiteJson(
+                    site.id(),
+                    site.name(),
+                    site.province().code(),
+                    site.address(),
+                    site.employerName(),
+                    site.exposure(),
+                    site.schedule(),
+                    site.nextDueOn());
+        }
+
+        static SiteJson withoutStatus(SiteView site) {
+            return new SiteJson(
+                    site.siteId(),
+                    site.name(),
+                    site.province().code(),
+                    site.address(),
+                    site.employerName(),
+                    null,
+                    null,
+                    null);
+        }
+    }
+
+    private final Sites sites;
+    private final SiteSummaries summaries;
+    private final Tenant tenant;
+    private final ListRequest list;
+
+    SiteApi(Sites sites, SiteSummaries summaries, Tenant tenant, ListRequest list) {
+        this.sites = sites;
+        this.summaries = summaries;
+        this.tenant = tenant;
+        this.list = list;
+    }
+
+    @POST
+    @Path("sites")
+    @ResponseStatus(201)
+    @Operation(summary = "Register a site")
+    @RequestBodySchema(SiteDetails.class)
+    public SiteJson register(byte[] body) {
+        return show(sites.register(JsonFields.of(body, SiteDetails.class)));
+    }
+
+    @GET
+    @Path("sites")
+    @Operation(summary = "Sites, most urgent first", description = "Parameters: q, exposure, schedule, province, page")
+    public ListRequest.Items<SiteJson> list() {
+        return list.items(
+                tenant.caller().is(OrganisationKind.LAB)
+                        ? sites.search(list.search(), list.paging()).map(SiteJson::withoutStatus)
+                        : summaries
+                                .search(SiteSummaries.Filter.of(list), list.paging())
+                                .map(SiteJson::of));
+    }
+
+    @GET
+    @Path("sites/{id}")
+    @Operation(summary = "One site")
+    public SiteJson show(@RestPath UUID id) {
+        return tenant.caller().is(OrganisationKind.LAB)
+                ? SiteJson.withoutStatus(sites.find(id))
+                : SiteJson.of(summaries.find(id));
+    }
+}

@@ -1,0 +1,92 @@
+package vn.truongan.overview;
+
+import static vn.truongan.web.CsvExports.column;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.RestPath;
+import vn.truongan.site.SiteView;
+import vn.truongan.status.Exposure;
+import vn.truongan.status.Schedule;
+import vn.truongan.storage.Paging;
+import vn.truongan.storage.Slice;
+import vn.truongan.tenancy.OrganisationKind;
+import vn.truongan.tenancy.Tenant;
+import vn.truongan.web.Choice;
+import vn.truongan.web.CsvExports;
+import vn.truongan.web.ListRequest;
+import vn.truongan.web.Portal;
+
+@Path(Portal.PAGES)
+@Produces(MediaType.TEXT_HTML)
+public class SitePages {
+
+    @CheckedTemplate(basePath = "overview")
+    static class Templates {
+        static native TemplateInstance sites(
+                Slice<SiteSummary> sites,
+                List<Choice> exposures,
+                List<Choice> schedules,
+                List<Choice> provinces,
+                boolean forAuthority,
+                boolean canWrite);
+
+        static native TemplateInstance site(Dossier dossier, SiteView site, boolean canWrite);
+    }
+
+    private final SiteSummaries summaries;
+    private final Dossiers dossiers;
+    private final Tenant tenant;
+    private final ListRequest list;
+    private final CsvExports exports;
+
+    SitePages(SiteSummaries summaries, Dossiers dossiers, Tenant tenant, ListRequest list, CsvExports exports) {
+        this.summaries = summaries;
+        this.dossiers = dossiers;
+        this.tenant = tenant;
+        this.list = list;
+        this.exports = exports;
+    }
+
+    @GET
+    @Path("sites")
+    public TemplateInstance list() {
+        return Templates.sites(
+                summaries.search(SiteSummaries.Filter.of(list), list.paging()),
+                Choice.of(List.of(Exposure.values())),
+                Choice.of(List.of(Schedule.values())),
+                Choice.provinces(),
+                tenant.caller().is(OrganisationKind.AUTHORITY),
+                tenant.caller().writesAs(OrganisationKind.EMPLOYER));
+    }
+
+    @GET
+    @Path("sites.csv")
+    public Response export() {
+        return exports.of(
+                "sites.csv",
+                summaries.search(SiteSummaries.Filter.of(list), Paging.ALL).items(),
+                List.of(
+                        column("term_site", SiteSummary::name),
+                        column("term_employer", SiteSummary::employerName),
+                        column("term_province", site -> site.province().name()),
+                        column("term_address", SiteSummary::address),
+                        column("term_exposure", SiteSummary::exposure),
+                        column("term_schedule", SiteSummary::schedule),
+                        column("term_next_due", SiteSummary::nextDueOn)));
+    }
+
+    @GET
+    @Path("sites/{id}")
+    public TemplateInstance show(@RestPath UUID id) {
+        Dossier dossier = dossiers.of(id);
+        return Templates.site(dossier, dossier.state().site(), tenant.caller().writesAs(OrganisationKind.EMPLOYER));
+    }
+}

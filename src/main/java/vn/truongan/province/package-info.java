@@ -1,0 +1,5 @@
+/** Vietnam's provinces. */
+@NullMarked
+package vn.truongan.province;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,71 @@
+package vn.truongan.site;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.util.Set;
+import java.util.UUID;
+import org.hibernate.Session;
+import vn.truongan.audit.AtSite;
+import vn.truongan.audit.EventKind;
+import vn.truongan.input.Fields;
+import vn.truongan.regulation.MeasuredPoint;
+import vn.truongan.storage.Sequencer;
+import vn.truongan.time.PortalClock;
+
+@ApplicationScoped
+@Transactional
+public class Points {
+
+    private final Session session;
+    private final Sites sites;
+    private final Registers registers;
+    private final Sequencer sequencer;
+    private final PortalClock clock;
+
+    Points(Session session, Sites sites, Registers registers, Sequencer sequencer, PortalClock clock) {
+        this.session = session;
+        this.sites = sites;
+        this.registers = registers;
+        this.sequencer = sequencer;
+        this.clock = clock;
+    }
+
+    public UUID add(UUID siteId, Fields fields) {
+        SiteView site = sites.findForChange(siteId);
+        UUID id = fields.newId();
+        PointDetails details = fields.checked(PointDetails.read(fields, id, registers.of(site)));
+        if (session.find(Point.class, id) == null) {
+            session.persist(new Point(id, site, details, clock.today(), sequencer.next()));
+            sites.announce(site, EventKind.POINT_ADDED.of(id, details.name()).with(details));
+        }
+        return id;
+    }
+
+    public void change(UUID siteId, UUID id, Fields fields) {
+        SiteView site = sites.findForChange(siteId);
+        Register register = registers.of(site);
+        PointView current = register.point(id);
+        PointDetails details = PointDetails.read(fields, id, register);
+        if (!Edits.changes(fields, current.version(), current.details(), details)) {
+            return;
+        }
+        session.find(Point.class, id).describe(details);
+        if (!details.hasSameWorkAs(current.details())) {
+            session.persist(new WorkChange(sequencer.next(), site, id, details, clock.today()));
+        }
+        sites.announce(site, EventKind.POINT_CHANGED.of(id, details.name()).with(details));
+    }
+
+    /**
+     * Adds a point that a survey found, inside the issuing step. It gets no transmitters: that a reading spans one's
+     * frequency does not show that the lab measured near it, so only the employer can say which reach the point.
+     */
+    public UUID addMeasured(AtSite site, MeasuredPoint point, LocalDate measuredOn) {
+        UUID id = UUID.randomUUID();
+        PointDetails details =
+                new PointDetails(point.name(), point.minutesPerDay(), null, point.zone(), point.job(), Set.of());
+        session.persist(new Point(id, site, details, measuredOn, sequencer.next()));
+        return id;
+    }
+}

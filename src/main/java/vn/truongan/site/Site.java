@@ -1,0 +1,50 @@
+package vn.truongan.site;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Version;
+import java.time.LocalDate;
+import java.util.UUID;
+import vn.truongan.province.Province;
+import vn.truongan.storage.SearchText;
+
+@Entity
+class Site {
+
+    @Id
+    private UUID id;
+
+    private UUID employerId;
+    private String name;
+    private String province;
+    private String address;
+
+    @Column(nullable = false)
+    private String search;
+
+    private LocalDate registeredOn;
+
+    @Version
+    private int version;
+
+    Site() {}
+
+    Site(UUID id, UUID employerId, SiteDetails details, LocalDate registeredOn) {
+        this.id = id;
+        this.employerId = employerId;
+        this.registeredOn = registeredOn;
+        describe(details);
+    }
+
+    final void describe(SiteDetails details) {
+        name = details.name();
+        province = details.province();
+        address = details.address();
+        search = SearchText.of(name, address, Province.of(province).fullName());
+    }
+
+    SiteView view(String employerName) {
+        return new SiteView(id, employerId, employerName, name, Province.of(province), address, registeredOn, version);
+    }
+}

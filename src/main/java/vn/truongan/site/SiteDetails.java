@@ -1,0 +1,29 @@
+package vn.truongan.site;
+
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import vn.truongan.input.BadValue;
+import vn.truongan.input.Fields;
+import vn.truongan.province.Province;
+import vn.truongan.text.Message;
+
+/** What an employer says of a site. */
+public record SiteDetails(
+        String name,
+
+        @Schema(description = "Two-digit code", examples = "33")
+        String province,
+
+        String address) {
+
+    static SiteDetails read(Fields fields) {
+        return new SiteDetails(
+                fields.text("name", 200),
+                fields.read(
+                        "province",
+                        "",
+                        code -> Province.find(code)
+                                .orElseThrow(() -> new BadValue(Message.of("site_unknown_province")))
+                                .code()),
+                fields.text("address", 300));
+    }
+}

@@ -1,0 +1,148 @@
+package vn.truongan.site;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.transaction.Transactional;
+import java.util.UUID;
+import org.hibernate.Session;
+import vn.truongan.audit.Change;
+import vn.truongan.audit.EventKind;
+import vn.truongan.audit.EventLog;
+import vn.truongan.input.Fields;
+import vn.truongan.storage.Condition;
+import vn.truongan.storage.Lists;
+import vn.truongan.storage.Paging;
+import vn.truongan.storage.Sequencer;
+import vn.truongan.storage.Slice;
+import vn.truongan.tenancy.Caller;
+import vn.truongan.tenancy.OrganisationKind;
+import vn.truongan.tenancy.Tenant;
+import vn.truongan.text.Refusal;
+import vn.truongan.time.PortalClock;
+
+@ApplicationScoped
+@Transactional
+public class Sites {
+
+    private static final String WITH_EMPLOYER =
+            "select s, e.name from Site s join Organisation e on e.id = s.employerId";
+
+    private record Row(Site site, String employerName) {
+
+        SiteView view() {
+            return site.view(employerName);
+        }
+    }
+
+    private final Session session;
+    private final Lists lists;
+    private final Sequencer sequencer;
+    private final Tenant tenant;
+    private final EventLog events;
+    private final Event<RegisterChanged> changed;
+    private final PortalClock clock;
+
+    Sites(
+            Session session,
+            Lists lists,
+            Sequencer sequencer,
+            Tenant tenant,
+            EventLog events,
+            Event<RegisterChanged> changed,
+            PortalClock clock) {
+        this.session = session;
+        this.lists = lists;
+        this.sequencer = sequencer;
+        this.tenant = tenant;
+        this.events = events;
+        this.changed = changed;
+        this.clock = clock;
+    }
+
+    /** The sites, aliased {@code s}, whose results, status and actions the caller may read. */
+    public static Condition inCareOf(Caller caller) {
+        return switch (caller.kind()) {
+            case EMPLOYER -> Condition.of("s.employerId = :caller", "caller", caller.organisationId());
+            case AUTHORITY ->
+                Condition.of(
+                        "s.province in (select p from Organisation a join a.provinces p where a.id = :caller)",
+                        "caller",
+                        caller.organisationId());
+            case LAB, OPERATOR -> Condition.NEVER;
+        };
+    }
+
+    /** A lab also finds the site of an open order. */
+    public SiteView find(UUID id) {
+        return find(id, readable());
+    }
+
+    /** Not for a lab, which reads the register of an open order but not what other labs found there. */
+    public SiteView findInCare(UUID id) {
+        return find(id, inCareOf(tenant.caller()));
+    }
+
+    public Slice<SiteView> search(String words, Paging paging) {
+        return lists.slice(
+                        Row.class,
+                        WITH_EMPLOYER,
+                        readable().and(Condition.search("s.search", words)),
+                        "s.search, s.id",
+                        paging)
+                .map(Row::view);
+    }
+
+    /** The site, for its employer to change. Other changes to it wait until this transaction ends. */
+    public SiteView findForChange(UUID id) {
+        sequencer.takeTurnOn(id);
+        SiteView site = find(id);
+        tenant.caller().requireWriter(OrganisationKind.EMPLOYER);
+        return site;
+    }
+
+    public UUID register(Fields fields) {
+        Caller employer = tenant.caller().requireWriter(OrganisationKind.EMPLOYER);
+        SiteDetails details = fields.checked(SiteDetails.read(fields));
+        UUID id = fields.newId();
+        sequencer.takeTurnOn(id);
+        if (session.find(Site.class, id) == null) {
+            Site site = new Site(id, employer.organisationId(), details, clock.today());
+            session.persist(site);
+            announce(
+                    site.view(employer.organisationName()),
+                    EventKind.SITE_REGISTERED.of(id, details.name()).with(details));
+        }
+        return id;
+    }
+
+    public void change(UUID id, Fields fields) {
+        SiteView site = findForChange(id);
+        SiteDetails details = SiteDetails.read(fields);
+        if (Edits.changes(fields, site.version(), site.details(), details)) {
+            session.find(Site.class, id).describe(details);
+            announce(site, EventKind.SITE_CHANGED.of(id, details.name()).with(details));
+        }
+    }
+
+    void announce(SiteView site, Change change) {
+        events.record(site, change);
+        changed.fire(new RegisterChanged(site.siteId()));
+    }
+
+    SiteView find(UUID id, Condition reach) {
+        return lists.one(Row.class, WITH_EMPLOYER, reach.and("s.id = :id", "id", id))
+                .map(Row::view)
+                .orElseThrow(Refusal::notFound);
+    }
+
+    private Condition readable() {
+        Caller caller = tenant.caller();
+        if (!caller.is(OrganisationKind.LAB)) {
+            return inCareOf(caller);
+        }
+        return Condition.of("""
+                exists (from MeasurementOrder o
+                        where o.siteId = s.id and o.labId = :caller and o.state in (REQUESTED, ACCEPTED))
+                """, "caller", caller.organisationId());
+    }
+}

@@ -1,0 +1,50 @@
+package vn.truongan.site;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Version;
+import java.util.UUID;
+import vn.truongan.audit.AtSite;
+import vn.truongan.regulation.Band;
+
+@Entity
+class Transmitter {
+
+    @Id
+    private UUID id;
+
+    @Column(updatable = false)
+    private UUID employerId;
+
+    @Column(updatable = false)
+    private UUID siteId;
+
+    private String name;
+    private double fromMhz;
+    private double toMhz;
+    private double powerWatts;
+
+    @Version
+    private int version;
+
+    Transmitter() {}
+
+    Transmitter(UUID id, AtSite site, TransmitterDetails details) {
+        this.id = id;
+        this.employerId = site.employerId();
+        this.siteId = site.siteId();
+        describe(details);
+    }
+
+    final void describe(TransmitterDetails details) {
+        name = details.name();
+        fromMhz = details.band().fromMHz();
+        toMhz = details.band().toMHz();
+        powerWatts = details.powerWatts();
+    }
+
+    TransmitterView view() {
+        return new TransmitterView(id, name, new Band(fromMhz, toMhz), powerWatts, version);
+    }
+}

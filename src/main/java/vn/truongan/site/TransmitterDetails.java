@@ -1,0 +1,38 @@
+package vn.truongan.site;
+
+import vn.truongan.input.Fields;
+import vn.truongan.intake.Frequencies;
+import vn.truongan.regulation.Band;
+import vn.truongan.text.Message;
+
+/** What an employer says of a transmitter. */
+record TransmitterDetails(String name, Band band, double powerWatts) {
+
+    /** Above the peak of any radar. */
+    private static final double MAX_WATTS = 1e9;
+
+    private static final Band STAND_IN = Band.at(Band.MIN_MHZ);
+
+    static TransmitterDetails read(Fields fields) {
+        return new TransmitterDetails(
+                fields.text("name", 200), band(fields), fields.positiveNumber("powerW", MAX_WATTS));
+    }
+
+    /** A person writes a band in one box, with any unit; a program gives its ends as numbers. */
+    private static Band band(Fields fields) {
+        if (fields.isTyped()) {
+            return frequency(fields, "frequency");
+        }
+        Band from = frequency(fields, "frequencyMHz");
+        Band to = fields.has("frequencyToMHz") ? frequency(fields, "frequencyToMHz") : from;
+        if (to.toMHz() < from.fromMHz()) {
+            fields.reject("frequencyToMHz", Message.of("transmitter_reversed_band"));
+            return from;
+        }
+        return new Band(from.fromMHz(), to.toMHz());
+    }
+
+    private static Band frequency(Fields fields, String name) {
+        return fields.read(name, STAND_IN, text -> Frequencies.parse(text, fields.language()));
+    }
+}

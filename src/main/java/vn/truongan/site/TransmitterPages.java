@@ -1,0 +1,94 @@
+package vn.truongan.site;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.Map;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.RestPath;
+import vn.truongan.text.Message;
+import vn.truongan.web.Form;
+import vn.truongan.web.Forms;
+import vn.truongan.web.Portal;
+
+@Path(Portal.PAGES)
+@Produces(MediaType.TEXT_HTML)
+public class TransmitterPages {
+
+    private static final String TOPIC = "transmitter";
+
+    @CheckedTemplate(basePath = "site")
+    static class Templates {
+        static native TemplateInstance transmitter(Message title, SiteView site, Form form);
+    }
+
+    private final Sites sites;
+    private final Registers registers;
+    private final Transmitters transmitters;
+    private final Forms forms;
+
+    TransmitterPages(Sites sites, Registers registers, Transmitters transmitters, Forms forms) {
+        this.sites = sites;
+        this.registers = registers;
+        this.transmitters = transmitters;
+        this.forms = forms;
+    }
+
+    @GET
+    @Path("sites/{siteId}/transmitters/new")
+    public TemplateInstance blank(@RestPath UUID siteId) {
+        return addPage(siteId, forms.blank(TOPIC));
+    }
+
+    @POST
+    @Path("sites/{siteId}/transmitters/new")
+    public Response add(@RestPath UUID siteId) {
+        return forms.submit(
+                TOPIC,
+                fields -> {
+                    transmitters.add(siteId, fields);
+                    return new Forms.Done("/sites/" + siteId, "done_transmitter_added");
+                },
+                form -> addPage(siteId, form));
+    }
+
+    @GET
+    @Path("sites/{siteId}/transmitters/{id}/edit")
+    public TemplateInstance edit(@RestPath UUID siteId, @RestPath UUID id) {
+        TransmitterView transmitter = registers.find(siteId).transmitter(id);
+        return changePage(
+                siteId,
+                forms.filled(
+                        TOPIC,
+                        Map.of(
+                                "name", transmitter.name(),
+                                "frequency", transmitter.frequency(),
+                                "powerW", transmitter.powerWatts(),
+                                "version", transmitter.version())));
+    }
+
+    @POST
+    @Path("sites/{siteId}/transmitters/{id}/edit")
+    public Response change(@RestPath UUID siteId, @RestPath UUID id) {
+        return forms.submit(
+                TOPIC,
+                fields -> {
+                    transmitters.change(siteId, id, fields);
+                    return new Forms.Done("/sites/" + siteId, "done_saved");
+                },
+                form -> changePage(siteId, form));
+    }
+
+    private TemplateInstance addPage(UUID siteId, Form form) {
+        return Templates.transmitter(Message.of("transmitter_add"), sites.findForChange(siteId), form);
+    }
+
+    private TemplateInstance changePage(UUID siteId, Form form) {
+        return Templates.transmitter(Message.of("transmitter_change"), sites.findForChange(siteId), form);
+    }
+}

@@ -1,0 +1,57 @@
+package vn.truongan.status;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.regulation.Channel;
+import vn.truongan.regulation.PointResult;
+import vn.truongan.regulation.Verdict;
+
+/**
+ * An unbroken time for which a point was exceeded.
+ *
+ * @param findings each time it was found so, in order
+ * @param end the result that ended it; null while it lasts
+ */
+public record Exceedance(List<Finding> findings, @Nullable Finding end) {
+
+    static Exceedance begunBy(Finding finding) {
+        return new Exceedance(List.of(finding), null);
+    }
+
+    public Finding first() {
+        return findings.get(0);
+    }
+
+    public Finding latest() {
+        return findings.get(findings.size() - 1);
+    }
+
+    public List<Channel> failedChannels() {
+        return findings.stream()
+                .flatMap(finding -> finding.failedChannels().stream())
+                .distinct()
+                .toList();
+    }
+
+    Exceedance confirmedBy(Finding finding) {
+        return new Exceedance(
+                Stream.concat(findings.stream(), Stream.of(finding)).toList(), null);
+    }
+
+    Exceedance endedBy(Finding finding) {
+        return new Exceedance(findings, finding);
+    }
+
+    /** Only a compliant result that covers each quantity and frequency that had failed shows that it is over. */
+    boolean isSettledBy(PointResult result) {
+        List<Channel> measured = result.measuredChannels();
+        return result.verdict() == Verdict.COMPLIANT
+                && failedChannels().stream()
+                        .allMatch(failed -> failed.band()
+                                .coveredBy(measured.stream()
+                                        .filter(channel -> channel.quantity() == failed.quantity())
+                                        .map(Channel::band)
+                                        .toList()));
+    }
+}

@@ -1,0 +1,28 @@
+package vn.truongan.status;
+
+import vn.truongan.regulation.Verdict;
+
+/** What is known of the field at a point or a site, worst first. */
+public enum Exposure {
+    EXCEEDED,
+    INCONCLUSIVE,
+    NOT_MEASURED,
+    COMPLIANT;
+
+    public static Exposure of(Verdict verdict) {
+        return switch (verdict) {
+            case EXCEEDED -> EXCEEDED;
+            case INCONCLUSIVE -> INCONCLUSIVE;
+            case COMPLIANT -> COMPLIANT;
+        };
+    }
+
+    /** An old pass must never look like a current one. */
+    public boolean isLapsedPass(Schedule schedule) {
+        return this == COMPLIANT && schedule == Schedule.OVERDUE;
+    }
+
+    boolean isWorseThan(Exposure other) {
+        return compareTo(other) < 0;
+    }
+}

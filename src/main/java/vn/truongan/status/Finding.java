@@ -1,0 +1,48 @@
+package vn.truongan.status;
+
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.explanation.Explanation;
+import vn.truongan.regulation.Channel;
+import vn.truongan.regulation.DailyTime;
+import vn.truongan.regulation.PointResult;
+import vn.truongan.regulation.StayVerdict;
+import vn.truongan.regulation.Verdict;
+import vn.truongan.text.Message;
+
+/**
+ * Why a point has its status. Corrective actions keep one as JSON.
+ *
+ * @param overstay set where the survey's own verdict was overturned later, by the minutes worked
+ */
+public record Finding(
+        Moment moment,
+        UUID surveyId,
+        PointResult result,
+        @Nullable StayVerdict overstay) {
+
+    public Verdict verdict() {
+        return overstay == null ? result.verdict() : overstay.verdict();
+    }
+
+    public Message reason() {
+        return overstay == null ? Explanation.of(result).summary() : Explanation.of(overstay);
+    }
+
+    public List<Message> advice() {
+        return overstay == null ? Explanation.of(result).advice() : List.of(Message.of("status_overstay_advice"));
+    }
+
+    /** What a later survey must measure again. */
+    List<Channel> failedChannels() {
+        DailyTime daily = result.dailyTime();
+        if (overstay == null || daily == null) {
+            return result.failedChannels();
+        }
+        return daily.lines().stream()
+                .filter(line -> !line.harshOnly() && line.density() > 0)
+                .map(line -> line.level().channel())
+                .toList();
+    }
+}

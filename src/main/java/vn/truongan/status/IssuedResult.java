@@ -1,0 +1,80 @@
+package vn.truongan.status;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.LocalDate;
+import java.util.UUID;
+import org.hibernate.annotations.DynamicUpdate;
+import org.hibernate.annotations.Immutable;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
+import vn.truongan.audit.AtSite;
+import vn.truongan.regulation.PointResult;
+
+/** One point's result in an issued survey. Nothing of it changes but whether it stands. */
+@Entity
+@DynamicUpdate
+class IssuedResult {
+
+    @Id
+    private UUID id;
+
+    private UUID surveyId;
+
+    @Column(updatable = false)
+    private UUID labId;
+
+    @Column(updatable = false)
+    private UUID employerId;
+
+    @Column(updatable = false)
+    private UUID siteId;
+
+    private UUID pointId;
+
+    @Column(updatable = false)
+    private int ordinal;
+
+    private LocalDate measuredOn;
+    private long recorded;
+
+    @Column(nullable = false)
+    private boolean stands;
+
+    @Immutable
+    @JdbcTypeCode(SqlTypes.JSON)
+    private PointResult result;
+
+    IssuedResult() {}
+
+    IssuedResult(AtSite site, UUID labId, UUID surveyId, Moment moment, int ordinal, UUID pointId, PointResult result) {
+        this.id = UUID.randomUUID();
+        this.surveyId = surveyId;
+        this.labId = labId;
+        this.employerId = site.employerId();
+        this.siteId = site.siteId();
+        this.pointId = pointId;
+        this.ordinal = ordinal;
+        this.measuredOn = moment.on();
+        this.recorded = moment.recorded();
+        this.stands = true;
+        this.result = result;
+    }
+
+    UUID surveyId() {
+        return surveyId;
+    }
+
+    UUID pointId() {
+        return pointId;
+    }
+
+    Moment moment() {
+        return new Moment(measuredOn, recorded);
+    }
+
+    PointResult result() {
+        return result;
+    }
+}

@@ -1,0 +1,64 @@
+package vn.truongan.status;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.hibernate.Session;
+import vn.truongan.audit.AtSite;
+import vn.truongan.regulation.PointResult;
+import vn.truongan.tenancy.Tenant;
+
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+public class IssuedResults {
+
+    private final Session session;
+    private final Tenant tenant;
+
+    IssuedResults(Session session, Tenant tenant) {
+        this.session = session;
+        this.tenant = tenant;
+    }
+
+    /** Keeps results by point, in the order given. */
+    public void add(AtSite site, UUID surveyId, Moment moment, Map<UUID, PointResult> results) {
+        UUID labId = tenant.caller().organisationId();
+        int ordinal = 0;
+        for (Map.Entry<UUID, PointResult> point : results.entrySet()) {
+            session.persist(
+                    new IssuedResult(site, labId, surveyId, moment, ordinal++, point.getKey(), point.getValue()));
+        }
+    }
+
+    public void setAside(UUID surveyId) {
+        session.createMutationQuery("update IssuedResult set stands = false where surveyId = :survey")
+                .setParameter("survey", surveyId)
+                .executeUpdate();
+    }
+
+    public List<PointResult> of(UUID surveyId) {
+        return session.createSelectionQuery(
+                        "select result from IssuedResult where surveyId = :survey order by ordinal", PointResult.class)
+                .setParameter("survey", surveyId)
+                .getResultList();
+    }
+
+    List<Fact> standingAt(AtSite site) {
+        Map<UUID, List<IssuedResult>> bySurvey = session.createSelectionQuery(
+                        "from IssuedResult where siteId = :site and stands", IssuedResult.class)
+                .setParameter("site", site.siteId())
+                .setReadOnly(true)
+                .getResultStream()
+                .collect(Collectors.groupingBy(IssuedResult::surveyId));
+        return bySurvey.values().stream().map(IssuedResults::asFact).toList();
+    }
+
+    private static Fact asFact(List<IssuedResult> survey) {
+        Map<UUID, PointResult> results =
+                survey.stream().collect(Collectors.toMap(IssuedResult::pointId, IssuedResult::result));
+        return new Fact.Surveyed(survey.get(0).moment(), survey.get(0).surveyId(), results);
+    }
+}

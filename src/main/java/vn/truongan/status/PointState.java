@@ -1,0 +1,80 @@
+package vn.truongan.status;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.explanation.Wording;
+import vn.truongan.regulation.Band;
+import vn.truongan.regulation.Channel;
+import vn.truongan.regulation.Stay;
+import vn.truongan.regulation.Verdict;
+import vn.truongan.site.PointView;
+import vn.truongan.site.TransmitterView;
+import vn.truongan.text.Message;
+
+/**
+ * Where a point stands after the replay.
+ *
+ * @param finding null if it was never measured
+ * @param unsettling a later result that failed to end its exceedance
+ * @param exceedances all it has had, in order
+ */
+public record PointState(
+        PointView point,
+        @Nullable Finding finding,
+        @Nullable Finding unsettling,
+        List<Exceedance> exceedances,
+        @Nullable Stay stay,
+        LocalDate dueOn) {
+
+    /** A pass does not speak for a transmitter that was linked or retuned afterwards. */
+    public Exposure exposure() {
+        if (finding == null) {
+            return Exposure.NOT_MEASURED;
+        }
+        return isPassWithGap(finding) ? Exposure.INCONCLUSIVE : Exposure.of(finding.verdict());
+    }
+
+    public boolean isLapsedPassOn(LocalDate today) {
+        return exposure().isLapsedPass(Schedule.of(dueOn, today));
+    }
+
+    public Message reason() {
+        if (finding == null) {
+            return Message.of("status_never_measured");
+        }
+        return isPassWithGap(finding)
+                ? Message.of(
+                        "status_transmitter_uncovered",
+                        uncovered(finding).stream().map(TransmitterView::name).toList())
+                : finding.reason();
+    }
+
+    public List<Message> advice() {
+        List<Message> advice = new ArrayList<>(finding == null ? List.of() : finding.advice());
+        if (unsettling != null) {
+            List<Channel> failed = exceedances.get(exceedances.size() - 1).failedChannels();
+            advice.add(Message.of(
+                    "status_unsettled",
+                    unsettling.moment().on(),
+                    failed.stream().map(Wording::channel).toList()));
+        }
+        return advice;
+    }
+
+    boolean isMeasuredBeside(TransmitterView transmitter) {
+        return finding != null && point.transmitters().contains(transmitter);
+    }
+
+    private boolean isPassWithGap(Finding found) {
+        return found.verdict() == Verdict.COMPLIANT && !uncovered(found).isEmpty();
+    }
+
+    private List<TransmitterView> uncovered(Finding found) {
+        List<Band> measured = found.result().fieldBands();
+        return point.transmitters().stream()
+                .filter(transmitter -> !transmitter.band().coveredBy(measured))
+                .toList();
+    }
+}

@@ -1,0 +1,42 @@
+package vn.truongan.status;
+
+import java.time.LocalDate;
+import vn.truongan.storage.Condition;
+
+/** When the next measurement falls due, and how near that is. */
+public enum Schedule {
+    OVERDUE,
+    DUE_SOON,
+    CURRENT;
+
+    /** Section IV.1 and Law 84/2015, Art. 18(2): at least once a year. */
+    private static final int MONTHS_BETWEEN_MEASUREMENTS = 12;
+
+    /** Our policy: time enough to order a measurement and have it made. */
+    private static final int DAYS_OF_NOTICE = 60;
+
+    static LocalDate dueAfter(LocalDate conclusiveMeasurement) {
+        return conclusiveMeasurement.plusMonths(MONTHS_BETWEEN_MEASUREMENTS);
+    }
+
+    public static Schedule of(LocalDate dueOn, LocalDate today) {
+        if (dueOn.isBefore(today)) {
+            return OVERDUE;
+        }
+        return dueOn.isAfter(lastDayDueSoon(today)) ? CURRENT : DUE_SOON;
+    }
+
+    /** The same rule as {@link #of}, for a query over a column of due dates. */
+    public Condition holdsFor(String dueOn, LocalDate today) {
+        Condition notOverdue = Condition.of(dueOn + " >= :today", "today", today);
+        return switch (this) {
+            case OVERDUE -> Condition.of(dueOn + " < :today", "today", today);
+            case DUE_SOON -> notOverdue.and(dueOn + " <= :soon", "soon", lastDayDueSoon(today));
+            case CURRENT -> notOverdue.and(dueOn + " > :soon", "soon", lastDayDueSoon(today));
+        };
+    }
+
+    public static LocalDate lastDayDueSoon(LocalDate today) {
+        return today.plusDays(DAYS_OF_NOTICE);
+    }
+}

@@ -1,0 +1,36 @@
+package vn.truongan.status;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.time.LocalDate;
+import java.util.UUID;
+
+/** The outcome of a site's latest replay, kept so that lists need none. */
+@Entity
+class SiteStatus {
+
+    @Id
+    private UUID siteId;
+
+    @Column(updatable = false)
+    private UUID employerId;
+
+    @Enumerated(EnumType.STRING)
+    @Column(nullable = false)
+    private Exposure exposure;
+
+    @Column(nullable = false)
+    private LocalDate nextDueOn;
+
+    SiteStatus() {}
+
+    SiteStatus(SiteState state) {
+        this.siteId = state.site().siteId();
+        this.employerId = state.site().employerId();
+        this.exposure = state.exposure();
+        this.nextDueOn = state.nextDueOn();
+    }
+}

@@ -1,0 +1,75 @@
+package vn.truongan.status;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.enterprise.event.Observes;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hibernate.Session;
+import vn.truongan.audit.AtSite;
+import vn.truongan.regulation.Stay;
+import vn.truongan.site.Register;
+import vn.truongan.site.RegisterChanged;
+import vn.truongan.site.Registers;
+
+@ApplicationScoped
+@Transactional
+public class Statuses {
+
+    private final Session session;
+    private final Registers registers;
+    private final IssuedResults results;
+    private final Event<SiteState> replayed;
+
+    Statuses(Session session, Registers registers, IssuedResults results, Event<SiteState> replayed) {
+        this.session = session;
+        this.registers = registers;
+        this.results = results;
+        this.replayed = replayed;
+    }
+
+    public SiteState find(UUID siteId) {
+        Register register = registers.findInCare(siteId);
+        return SiteReplay.of(register, factsAt(register.site()));
+    }
+
+    /** Brings a site's status, and through the event its actions, up to date. The caller has its turn on the site. */
+    public SiteState refresh(UUID siteId) {
+        Register register = registers.inConfinedStep(siteId);
+        SiteState state = SiteReplay.of(register, factsAt(register.site()));
+        session.merge(new SiteStatus(state));
+        replayed.fire(state);
+        return state;
+    }
+
+    /** The stays that stood at the end of a day, by point. */
+    public Map<UUID, Stay> staysOn(LocalDate day, Register register) {
+        List<Fact> facts = factsAt(register.site()).stream()
+                .filter(fact -> !fact.moment().on().isAfter(day))
+                .toList();
+        return SiteReplay.of(register, facts).points().stream()
+                .filter(state -> state.stay() != null)
+                .collect(Collectors.toMap(state -> state.point().id(), state -> requireNonNull(state.stay())));
+    }
+
+    void onRegisterChanged(@Observes RegisterChanged change) {
+        refresh(change.siteId());
+    }
+
+    private List<Fact> factsAt(AtSite site) {
+        Stream<Fact> changes = registers.workChangesAt(site).stream()
+                .map(change -> new Fact.WorkChanged(
+                        new Moment(change.changedOn(), change.recorded()),
+                        change.pointId(),
+                        change.job(),
+                        change.minutesPerDay()));
+        return Stream.concat(results.standingAt(site).stream(), changes).toList();
+    }
+}

@@ -1,0 +1,44 @@
+package vn.truongan.storage;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A piece of an HQL where clause with its named parameters. Users' text only ever travels as a parameter. */
+public record Condition(String hql, Map<String, Object> parameters) {
+
+    public static final Condition ALWAYS = of("1 = 1");
+    public static final Condition NEVER = of("1 = 0");
+
+    public static Condition of(String hql) {
+        return new Condition(hql, Map.of());
+    }
+
+    public static Condition of(String hql, String name, Object value) {
+        return new Condition(hql, Map.of(name, value));
+    }
+
+    /** Every word of the query occurs in a column written by {@link SearchText}. */
+    public static Condition search(String column, @Nullable String query) {
+        Condition all = ALWAYS;
+        List<String> words = SearchText.words(requireNonNullElse(query, ""));
+        for (int i = 0; i < words.size(); i++) {
+            all = all.and("position(:word%d in %s) > 0".formatted(i, column), "word" + i, words.get(i));
+        }
+        return all;
+    }
+
+    public Condition and(Condition other) {
+        Map<String, Object> both = new HashMap<>(parameters);
+        both.putAll(other.parameters);
+        return new Condition("(" + hql + ") and (" + other.hql + ")", both);
+    }
+
+    /** A filter left empty narrows nothing. */
+    public Condition and(String otherHql, String name, @Nullable Object value) {
+        return value == null ? this : and(of(otherHql, name, value));
+    }
+}

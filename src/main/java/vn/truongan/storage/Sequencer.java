@@ -1,0 +1,32 @@
+package vn.truongan.storage;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.UUID;
+import org.hibernate.Session;
+
+/** Puts concurrent changes in one order. */
+@ApplicationScoped
+public class Sequencer {
+
+    private final Session session;
+
+    Sequencer(Session session) {
+        this.session = session;
+    }
+
+    /**
+     * Waits for other transactions that change the same record, on any replica, and holds them off until this one
+     * ends. Call it before reading what is to be changed. It needs no right to the row, which a lab does not have.
+     */
+    public void takeTurnOn(UUID recordId) {
+        session.createNativeQuery("select 1 from pg_advisory_xact_lock(:key)", Integer.class)
+                .setParameter("key", recordId.getMostSignificantBits() ^ recordId.getLeastSignificantBits())
+                .getSingleResult();
+    }
+
+    /** A number above that of everything recorded before. */
+    public long next() {
+        return session.createNativeQuery("select nextval('recording_order')", Long.class)
+                .getSingleResult();
+    }
+}

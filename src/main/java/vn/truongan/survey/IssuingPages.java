@@ -1,0 +1,84 @@
+package vn.truongan.survey;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.web.Form;
+import vn.truongan.web.Forms;
+import vn.truongan.web.Portal;
+
+/** The steps that cannot be undone, each behind a page that says what it will do. */
+@Path(Portal.PAGES)
+@Produces(MediaType.TEXT_HTML)
+public class IssuingPages {
+
+    private static final String TOPIC = "withdrawal";
+
+    @CheckedTemplate(basePath = "survey")
+    static class Templates {
+        static native TemplateInstance withdraw(SurveyView survey, Form form);
+
+        static native TemplateInstance discard(SurveyView survey, Form form);
+    }
+
+    private final Surveys surveys;
+    private final Issuing issuing;
+    private final Drafts drafts;
+    private final Forms forms;
+
+    IssuingPages(Surveys surveys, Issuing issuing, Drafts drafts, Forms forms) {
+        this.surveys = surveys;
+        this.issuing = issuing;
+        this.drafts = drafts;
+        this.forms = forms;
+    }
+
+    /** The draft's own page is the check before this step. */
+    @POST
+    @Path("surveys/{id}")
+    public Response issue(@RestPath UUID id, @RestForm @Nullable String previewed) {
+        issuing.issue(id, requireNonNullElse(previewed, ""));
+        return forms.redirect(new Forms.Done("/surveys/" + id, "done_issued"));
+    }
+
+    @GET
+    @Path("surveys/{id}/withdraw")
+    public TemplateInstance confirmWithdrawal(@RestPath UUID id) {
+        return Templates.withdraw(surveys.findForChange(id), forms.blank(TOPIC));
+    }
+
+    @POST
+    @Path("surveys/{id}/withdraw")
+    public Response withdraw(@RestPath UUID id) {
+        return forms.submit(
+                TOPIC,
+                fields -> {
+                    issuing.withdraw(id, fields);
+                    return new Forms.Done("/surveys/" + id, "done_withdrawn");
+                },
+                form -> Templates.withdraw(surveys.find(id), form));
+    }
+
+    @GET
+    @Path("surveys/{id}/discard")
+    public TemplateInstance confirmDiscard(@RestPath UUID id) {
+        return Templates.discard(surveys.findForChange(id), forms.blank(TOPIC));
+    }
+
+    @POST
+    @Path("surveys/{id}/discard")
+    public Response discard(@RestPath UUID id) {
+        return forms.redirect(new Forms.Done("/orders/" + drafts.discard(id).orderId(), "done_discarded"));
+    }
+}

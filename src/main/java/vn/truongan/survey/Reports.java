@@ -1,0 +1,88 @@
+package vn.truongan.survey;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import vn.truongan.explanation.Wording;
+import vn.truongan.order.OrderView;
+import vn.truongan.order.Orders;
+import vn.truongan.regulation.MeasuredPoint;
+import vn.truongan.regulation.Reading;
+import vn.truongan.site.PointView;
+import vn.truongan.status.IssuedResults;
+import vn.truongan.storage.Paging;
+import vn.truongan.storage.Slice;
+import vn.truongan.text.Message;
+
+/** Reads a survey's results and readings. */
+@ApplicationScoped
+@Transactional
+public class Reports {
+
+    /** One reading, with what the file said of its point. */
+    public record Row(MeasuredPoint point, Reading reading) {
+
+        public Message frequency() {
+            return Wording.band(reading.band());
+        }
+
+        public Message value() {
+            return Wording.value(reading);
+        }
+    }
+
+    private final Surveys surveys;
+    private final Orders orders;
+    private final Judge judge;
+    private final IssuedResults results;
+    private final StoredReadings readings;
+
+    Reports(Surveys surveys, Orders orders, Judge judge, IssuedResults results, StoredReadings readings) {
+        this.surveys = surveys;
+        this.orders = orders;
+        this.judge = judge;
+        this.results = results;
+        this.readings = readings;
+    }
+
+    public Report of(UUID surveyId) {
+        SurveyView survey = surveys.find(surveyId);
+        if (survey.isDraft()) {
+            return preview(survey, orders.find(survey.orderId()));
+        }
+        List<Report.Line> lines = results.of(surveyId).stream()
+                .map(result -> new Report.Line(result, false, List.of()))
+                .toList();
+        return new Report(survey, survey.verdict(), lines, null);
+    }
+
+    public Slice<Row> readingsOf(SurveyView survey, Paging paging) {
+        List<Row> rows = readings.of(survey.id(), paging).stream()
+                .flatMap(point -> point.readings().stream().map(reading -> new Row(point, reading)))
+                .toList();
+        return new Slice<>(rows, survey.source().readings(), paging);
+    }
+
+    private Report preview(SurveyView draft, OrderView order) {
+        Message obstacle = Issuing.obstacle(draft, order).orElse(null);
+        if (!order.state().isOpen()) {
+            return new Report(draft, null, List.of(), new Report.Preview("", List.of(), obstacle));
+        }
+        Judgement judgement = judge.judge(draft);
+        List<Report.Line> lines = new ArrayList<>();
+        for (int i = 0; i < judgement.points().size(); i++) {
+            MatchedPoint point = judgement.points().get(i);
+            lines.add(new Report.Line(
+                    judgement.evaluation().points().get(i), point.registered() == null, point.differences()));
+        }
+        List<String> unmeasured =
+                judgement.leftUnmeasured().stream().map(PointView::name).toList();
+        return new Report(
+                draft,
+                judgement.evaluation().verdict(),
+                lines,
+                new Report.Preview(judgement.digest(), unmeasured, obstacle));
+    }
+}

@@ -1,0 +1,127 @@
+package vn.truongan.survey;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.UUID;
+import org.hibernate.annotations.DynamicUpdate;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.order.OrderView;
+import vn.truongan.regulation.Evaluation;
+import vn.truongan.regulation.Verdict;
+import vn.truongan.storage.SearchText;
+
+@Entity
+@DynamicUpdate
+class Survey {
+
+    @Id
+    private UUID id;
+
+    private UUID orderId;
+
+    @Column(updatable = false)
+    private UUID labId;
+
+    private UUID employerId;
+    private UUID siteId;
+
+    @Column(updatable = false)
+    private UUID instrumentId;
+
+    private LocalDate measuredOn;
+
+    @Enumerated(EnumType.STRING)
+    private SurveyState state;
+
+    @Column(updatable = false)
+    private String fingerprint;
+
+    @JdbcTypeCode(SqlTypes.JSON)
+    private SurveySource source;
+
+    @JdbcTypeCode(SqlTypes.JSON)
+    private SurveyFacts facts;
+
+    @Column(nullable = false)
+    private String search;
+
+    private Instant uploadedAt;
+    private @Nullable String ruleSet;
+    private @Nullable String ruleSetVersion;
+
+    @Enumerated(EnumType.STRING)
+    private @Nullable Verdict verdict;
+
+    private @Nullable Instant issuedAt;
+    private @Nullable Instant withdrawnAt;
+    private @Nullable String withdrawalReason;
+
+    Survey() {}
+
+    Survey(
+            OrderView order,
+            LocalDate measuredOn,
+            String fingerprint,
+            SurveySource source,
+            SurveyFacts facts,
+            Instant now) {
+        this.id = UUID.randomUUID();
+        this.orderId = order.id();
+        this.labId = order.labId();
+        this.employerId = order.employerId();
+        this.siteId = order.siteId();
+        this.instrumentId = facts.instrument().id();
+        this.measuredOn = measuredOn;
+        this.state = SurveyState.DRAFT;
+        this.fingerprint = fingerprint;
+        this.source = source;
+        this.uploadedAt = now;
+        describe(facts);
+    }
+
+    void issue(Evaluation evaluation, SurveyFacts factsAtIssue, Instant now) {
+        describe(factsAtIssue);
+        state = SurveyState.ISSUED;
+        ruleSet = evaluation.ruleSet();
+        ruleSetVersion = evaluation.version();
+        verdict = evaluation.verdict();
+        issuedAt = now;
+    }
+
+    void withdraw(String reason, Instant now) {
+        state = SurveyState.WITHDRAWN;
+        withdrawalReason = reason;
+        withdrawnAt = now;
+    }
+
+    SurveyView view() {
+        return new SurveyView(
+                id,
+                orderId,
+                employerId,
+                siteId,
+                state,
+                measuredOn,
+                facts,
+                source,
+                uploadedAt,
+                ruleSet,
+                ruleSetVersion,
+                verdict,
+                issuedAt,
+                withdrawnAt,
+                withdrawalReason);
+    }
+
+    private void describe(SurveyFacts newFacts) {
+        facts = newFacts;
+        search = SearchText.of(facts.siteName(), facts.siteAddress(), facts.employerName(), facts.labName());
+    }
+}

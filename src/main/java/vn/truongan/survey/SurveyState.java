@@ -1,0 +1,7 @@
+package vn.truongan.survey;
+
+public enum SurveyState {
+    DRAFT,
+    ISSUED,
+    WITHDRAWN
+}

@@ -1,0 +1,43 @@
+package vn.truongan.survey;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.audit.AtSite;
+import vn.truongan.regulation.Verdict;
+import vn.truongan.text.Formats;
+import vn.truongan.text.Language;
+
+/** A survey without its readings. A draft has no verdict of its own: it is judged afresh whenever it is looked at. */
+public record SurveyView(
+        UUID id,
+        UUID orderId,
+        UUID employerId,
+        UUID siteId,
+        SurveyState state,
+        LocalDate measuredOn,
+        SurveyFacts facts,
+        SurveySource source,
+        Instant uploadedAt,
+        @Nullable String ruleSet,
+        @Nullable String ruleSetVersion,
+        @Nullable Verdict verdict,
+        @Nullable Instant issuedAt,
+        @Nullable Instant withdrawnAt,
+        @Nullable String withdrawalReason)
+        implements AtSite {
+
+    public boolean isDraft() {
+        return state == SurveyState.DRAFT;
+    }
+
+    public boolean stands() {
+        return state == SurveyState.ISSUED;
+    }
+
+    /** What the event log calls it. */
+    String label() {
+        return Formats.write(measuredOn, Language.VIETNAMESE);
+    }
+}

@@ -1,0 +1,103 @@
+package vn.truongan.survey;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.regulation.Verdict;
+import vn.truongan.site.Sites;
+import vn.truongan.storage.Condition;
+import vn.truongan.storage.Lists;
+import vn.truongan.storage.Paging;
+import vn.truongan.storage.Sequencer;
+import vn.truongan.storage.Slice;
+import vn.truongan.tenancy.Caller;
+import vn.truongan.tenancy.OrganisationKind;
+import vn.truongan.tenancy.Tenant;
+import vn.truongan.text.Refusal;
+
+/** Finds surveys: a lab's own, and for others the issued ones of sites in their care. */
+@ApplicationScoped
+@Transactional
+public class Surveys {
+
+    private static final String FROM = "from Survey v";
+
+    private final Lists lists;
+    private final Sequencer sequencer;
+    private final Tenant tenant;
+
+    Surveys(Lists lists, Sequencer sequencer, Tenant tenant) {
+        this.lists = lists;
+        this.sequencer = sequencer;
+        this.tenant = tenant;
+    }
+
+    public SurveyView find(UUID id) {
+        return lists.one(Survey.class, FROM, withId(id))
+                .orElseThrow(Refusal::notFound)
+                .view();
+    }
+
+    public Slice<SurveyView> at(UUID siteId, Paging paging) {
+        return slice(Condition.of("v.siteId = :site", "site", siteId), paging);
+    }
+
+    public Slice<SurveyView> search(
+            String words, @Nullable SurveyState state, @Nullable Verdict verdict, Paging paging) {
+        return slice(
+                Condition.search("v.search", words)
+                        .and("v.state = :state", "state", state)
+                        .and("v.verdict = :verdict", "verdict", verdict),
+                paging);
+    }
+
+    /** The drafts that can still be issued. */
+    public Slice<SurveyView> awaitingIssue(Paging paging) {
+        return slice(Condition.of("""
+                v.state = DRAFT and exists (from MeasurementOrder o where o.id = v.orderId and o.state = ACCEPTED)
+                """), paging);
+    }
+
+    List<SurveyView> ofOrder(UUID orderId) {
+        return slice(Condition.of("v.orderId = :order", "order", orderId), Paging.ALL)
+                .items();
+    }
+
+    Optional<UUID> sameUpload(UUID orderId, String fingerprint) {
+        Condition same = Condition.of("v.orderId = :order and v.state <> WITHDRAWN", "order", orderId)
+                .and("v.fingerprint = :fingerprint", "fingerprint", fingerprint);
+        return lists.one(UUID.class, "select v.id " + FROM, reach().and(same));
+    }
+
+    /** The survey, for its lab to change, once other changes to its site have ended. */
+    SurveyView findForChange(UUID id) {
+        UUID siteId =
+                lists.one(UUID.class, "select v.siteId " + FROM, withId(id)).orElseThrow(Refusal::notFound);
+        tenant.caller().requireWriter(OrganisationKind.LAB);
+        sequencer.takeTurnOn(siteId);
+        return find(id);
+    }
+
+    private Slice<SurveyView> slice(Condition where, Paging paging) {
+        return lists.slice(Survey.class, FROM, reach().and(where), "v.measuredOn desc, v.uploadedAt desc, v.id", paging)
+                .map(Survey::view);
+    }
+
+    private Condition withId(UUID id) {
+        return reach().and("v.id = :id", "id", id);
+    }
+
+    private Condition reach() {
+        Caller caller = tenant.caller();
+        if (caller.is(OrganisationKind.LAB)) {
+            return Condition.of("v.labId = :caller", "caller", caller.organisationId());
+        }
+        Condition sites = Sites.inCareOf(caller);
+        return new Condition(
+                "v.state <> DRAFT and exists (from Site s where s.id = v.siteId and " + sites.hql() + ")",
+                sites.parameters());
+    }
+}

@@ -1,0 +1,34 @@
+package vn.truongan.survey;
+
+import java.util.stream.Collectors;
+
+/** A file as a lab sent it. */
+public final class Upload {
+
+    private static final int MAX_NAME_LENGTH = 120;
+
+    private final String fileName;
+    private final byte[] content;
+
+    /** The name is only ever shown, so its folders and control characters are dropped. */
+    public Upload(String sentName, byte[] content) {
+        String name = sentName.replaceAll("[\\p{Cc}\\p{Cs}]", "")
+                .replaceAll("^.*[/\\\\]", "")
+                .strip();
+        this.fileName = name.isEmpty()
+                ? "upload"
+                : name.codePoints()
+                        .limit(MAX_NAME_LENGTH)
+                        .mapToObj(Character::toString)
+                        .collect(Collectors.joining());
+        this.content = content;
+    }
+
+    String fileName() {
+        return fileName;
+    }
+
+    byte[] content() {
+        return content;
+    }
+}

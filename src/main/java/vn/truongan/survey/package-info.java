@@ -1,0 +1,5 @@
+/** Surveys: a lab's file becomes a draft, is judged against the register, and is issued or withdrawn. */
+@NullMarked
+package vn.truongan.survey;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,8 @@
+package vn.truongan.tenancy;
+
+public enum OrganisationKind {
+    EMPLOYER,
+    LAB,
+    AUTHORITY,
+    OPERATOR
+}

@@ -1,0 +1,7 @@
+package vn.truongan.tenancy;
+
+public enum Role {
+    ADMIN,
+    EDITOR,
+    VIEWER
+}

@@ -1,0 +1,30 @@
+package vn.truongan.web;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.text.Language;
+import vn.truongan.text.Message;
+import vn.truongan.text.Problem;
+
+/** An API error, as RFC 9457 describes it. */
+public record ProblemDetails(
+        String type,
+        String title,
+        int status,
+        String detail,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Item> errors) {
+
+    static final String MEDIA_TYPE = "application/problem+json";
+
+    public record Item(@Nullable Integer row, @Nullable String field, String message) {}
+
+    static ProblemDetails of(int status, Message reason, List<Problem> problems, Language language) {
+        List<Item> errors = problems.stream()
+                .map(problem -> new Item(
+                        problem.row(), problem.field(), problem.message().in(language)))
+                .toList();
+        return new ProblemDetails(
+                "about:blank", ErrorResponses.title(status).in(language), status, reason.in(language), errors);
+    }
+}

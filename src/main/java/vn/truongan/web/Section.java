@@ -1,0 +1,34 @@
+package vn.truongan.web;
+
+import java.util.List;
+import vn.truongan.tenancy.OrganisationKind;
+
+/** A tab of the main navigation. */
+public enum Section {
+    HOME(""),
+    SITES("/sites"),
+    ORDERS("/orders"),
+    SURVEYS("/surveys"),
+    ACTIONS("/actions"),
+    INSTRUMENTS("/instruments"),
+    ORGANISATIONS("/organisations");
+
+    private final String path;
+
+    Section(String path) {
+        this.path = path;
+    }
+
+    static List<Section> of(OrganisationKind kind) {
+        return switch (kind) {
+            case EMPLOYER -> List.of(HOME, SITES, ORDERS, SURVEYS, ACTIONS);
+            case LAB -> List.of(HOME, ORDERS, SURVEYS, INSTRUMENTS);
+            case AUTHORITY -> List.of(HOME, SITES, SURVEYS, ACTIONS);
+            case OPERATOR -> List.of(ORGANISATIONS);
+        };
+    }
+
+    String path() {
+        return path;
+    }
+}

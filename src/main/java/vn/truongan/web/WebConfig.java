@@ -1,0 +1,10 @@
+package vn.truongan.web;
+
+import io.smallrye.config.ConfigMapping;
+
+@ConfigMapping(prefix = "truongan")
+public interface WebConfig {
+
+    /** The address that people reach the portal at, for links that leave it. */
+    String url();
+}
