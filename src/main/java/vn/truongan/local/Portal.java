@@ -1,13 +1,14 @@
 package vn.truongan.local;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The portal as a child of the launcher. */
-record Portal(Child child) {
+record Portal(Path log) {
 
     private static final Pattern FIRST_OPERATOR = Pattern.compile("First operator: (http[!-~]+)");
 
@@ -21,12 +22,12 @@ record Portal(Child child) {
         command.environment().putAll(services.portalEnvironment());
         Child child = launch.supervisor().startService("the portal", "portal", command);
         launch.supervisor().await("the portal", () -> Http.isUp(port, "/q/health/ready"));
-        return new Portal(child);
+        return new Portal(child.log());
     }
 
     /** The one-time link that the portal logs while it has no operator. */
     Optional<String> firstOperatorLink() throws IOException {
-        return child.logLines().stream()
+        return Logs.lines(log).stream()
                 .map(FIRST_OPERATOR::matcher)
                 .filter(Matcher::find)
                 .map(line -> line.group(1))

@@ -35,7 +35,7 @@ class SupervisorTest {
         for (String name : List.of("database", "login", "portal")) {
             Child child = start(
                     name, "trap 'echo %s >> stopped; exit' TERM; echo up; while sleep 0.1; do :; done".formatted(name));
-            supervisor.await(name, () -> child.logLines().contains("up"));
+            supervisor.await(name, () -> Logs.lines(child.log()).contains("up"));
         }
 
         supervisor.close();
@@ -73,7 +73,7 @@ class SupervisorTest {
                 }
                 """);
         Child child = supervisor.startService("idle", "idle", supervisor.java(List.of(program.toString())));
-        supervisor.await("idle", () -> child.logLines().contains("up"));
+        supervisor.await("idle", () -> Logs.lines(child.log()).contains("up"));
         start("bystander", "read line # " + Processes.mark(folder.path()));
 
         assertThat(Processes.leftOverFrom(folder.path()))
