@@ -2,6 +2,7 @@ package vn.truongan.storage;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -9,11 +10,16 @@ import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import io.quarkus.hibernate.orm.JsonFormat;
 import io.quarkus.hibernate.orm.PersistenceUnitExtension;
 import jakarta.inject.Singleton;
+import java.io.UncheckedIOException;
+import org.hibernate.type.descriptor.WrapperOptions;
+import org.hibernate.type.descriptor.java.JavaType;
 import org.hibernate.type.format.FormatMapper;
-import org.hibernate.type.format.jackson.JacksonJsonFormatMapper;
 
 /** The format of JSON columns. It is apart from the API's, so that a change there cannot touch stored results. */
-public final class StoredJson {
+@Singleton
+@JsonFormat
+@PersistenceUnitExtension
+public class StoredJson implements FormatMapper {
 
     private static final ObjectMapper MAPPER = JsonMapper.builder()
             .addModule(new JavaTimeModule())
@@ -23,16 +29,25 @@ public final class StoredJson {
             .visibility(PropertyAccessor.CREATOR, Visibility.ANY)
             .build();
 
-    private StoredJson() {}
-
     public static String write(Object value) {
-        return MAPPER.valueToTree(value).toString();
+        try {
+            return MAPPER.writeValueAsString(value);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
-    @Singleton
-    @JsonFormat
-    @PersistenceUnitExtension
-    static FormatMapper forColumns() {
-        return new JacksonJsonFormatMapper(MAPPER);
+    @Override
+    public <T> String toString(T value, JavaType<T> type, WrapperOptions options) {
+        return write(value);
+    }
+
+    @Override
+    public <T> T fromString(CharSequence json, JavaType<T> type, WrapperOptions options) {
+        try {
+            return MAPPER.readValue(json.toString(), MAPPER.constructType(type.getJavaType()));
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }
