@@ -101,6 +101,12 @@
       <artifactId>poi-ooxml</artifactId>
       <version>5.5.1</version>
     </dependency>
+    <dependency>
+      <!-- Sends what POI logs to the application's log. -->
+      <groupId>org.jboss.logmanager</groupId>
+      <artifactId>log4j2-jboss-logmanager</artifactId>
+      <scope>runtime</scope>
+    </dependency>
 
     <!-- The launcher -->
     <dependency>

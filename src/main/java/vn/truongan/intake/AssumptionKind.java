@@ -4,6 +4,7 @@ package vn.truongan.intake;
 public enum AssumptionKind {
     FREQUENCY_FROM_TRANSMITTERS,
     FREQUENCY_FROM_ROW_ABOVE,
+    NAME_FROM_ROW_ABOVE,
     BELOW_FLOOR,
     ABOVE_RANGE,
     DATE_NOT_GIVEN,

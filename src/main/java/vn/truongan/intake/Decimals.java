@@ -20,7 +20,10 @@ final class Decimals {
     /** Matches the extent of a number in folded text. Whether its marks make sense is decided later. */
     static final String NUMBER = "[.,]?\\d(?:[\\d.,]| (?=\\d{3})){0,39}(?:e[+-]?\\d{1,3})?";
 
-    private static final Pattern PLAIN = Pattern.compile("\\d+|\\d*[.,]\\d+");
+    private static final int MAX_DIGITS = 41;
+
+    static final String AMBIGUITY = "intake_ambiguous_number";
+
     private static final Pattern AMBIGUOUS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED =
             Pattern.compile("[1-9]\\d{0,2}([., ])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)([.,])\\d+)?");
@@ -45,6 +48,20 @@ final class Decimals {
         return new Decimals(language.decimalMark(), true);
     }
 
+    /** Digits, with at most one mark among them. Nearly every value is so, and is spared the patterns. */
+    static boolean isPlain(String text) {
+        boolean marked = false;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if ((c == '.' || c == ',') && !marked && i > 0 && i < text.length() - 1) {
+                marked = true;
+            } else if (c < '0' || c > '9') {
+                return false;
+            }
+        }
+        return !text.isEmpty() && text.length() <= MAX_DIGITS;
+    }
+
     Decimals forCell(Cell cell) {
         return cell.numeric() ? withMark('.') : this;
     }
@@ -58,10 +75,10 @@ final class Decimals {
     BigDecimal read(String number) {
         int exponent = number.indexOf('e');
         String digits = exponent < 0 ? number : number.substring(0, exponent);
-        if (exponent < 0 && AMBIGUOUS.matcher(digits).matches()) {
+        if (exponent < 0 && digits.length() > 4 && AMBIGUOUS.matcher(digits).matches()) {
             return settle(digits);
         }
-        if (PLAIN.matcher(digits).matches()) {
+        if (isPlain(digits) || isPlain("0" + digits)) {
             if (digits.indexOf(',') >= 0 || digits.indexOf('.') >= 0) {
                 marksSeen.add(digits.indexOf(',') >= 0 ? ',' : '.');
             }
@@ -87,7 +104,7 @@ final class Decimals {
             return asFraction.movePointRight(3);
         }
         metAmbiguity = true;
-        String key = typed ? "intake_ambiguous_typed_number" : "intake_ambiguous_number";
+        String key = typed ? "intake_ambiguous_typed_number" : AMBIGUITY;
         throw new BadValue(Message.of(key, number, asFraction, asFraction.movePointRight(3)));
     }
 }

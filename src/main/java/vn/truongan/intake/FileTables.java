@@ -1,13 +1,12 @@
 package vn.truongan.intake;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import vn.truongan.intake.grid.Cell;
 import vn.truongan.intake.grid.Row;
 import vn.truongan.intake.grid.Unreadable;
 import vn.truongan.text.Message;
@@ -16,7 +15,10 @@ import vn.truongan.text.Message;
 final class FileTables implements SheetReader.Tables {
 
     private static final int MAX_STRAYS = 1000;
-    private static final int MAX_TABLES = 10_000;
+    private static final int MAX_HEADINGS = 100_000;
+
+    /** Rows times columns, since a short row under a wide header takes as long as a full one. */
+    private static final int MAX_CELLS = 60_000_000;
 
     private record Stray(Place place, Row row) {}
 
@@ -25,15 +27,13 @@ final class FileTables implements SheetReader.Tables {
     /** Rows that stand under no header. They can be judged only once the file's tables are known. */
     private final List<Stray> strays = new ArrayList<>();
 
-    /** Unknown columns of numbers in tables without known values. They may be particulars above the real table. */
-    private final Map<Column, Stray> suspects = new LinkedHashMap<>();
-
     private @Nullable String sheet;
     private @Nullable Layout layout;
     private @Nullable Layout firstWithValues;
     private @Nullable Table table;
     private boolean anyRow;
-    private int tables;
+    private int headings;
+    private int cells;
 
     FileTables(Intake intake) {
         this.intake = intake;
@@ -42,8 +42,6 @@ final class FileTables implements SheetReader.Tables {
     @Override
     public void startSheet(@Nullable String name) {
         sheet = name;
-        layout = null;
-        table = null;
     }
 
     @Override
@@ -57,43 +55,47 @@ final class FileTables implements SheetReader.Tables {
 
     @Override
     public void header(int row, List<Column> columns) {
-        if (++tables > MAX_TABLES) {
-            throw Unreadable.tooLarge(Message.of("intake_too_many_tables", MAX_TABLES));
+        headings += columns.size();
+        if (headings > MAX_HEADINGS) {
+            throw Unreadable.tooLarge(Message.of("intake_too_many_headings", MAX_HEADINGS));
         }
         anyRow = true;
-        if (table != null) {
-            reportSuspects();
-        }
+
         layout = new Layout(columns);
         if (layout.values().isEmpty()) {
             table = null;
-            String headings = columns.stream().map(Column::heading).collect(Collectors.joining(" | "));
-            intake.remarks().passOver(sheet, row, headings, PassOverReason.OTHER_TABLE);
+            String text = columns.stream().map(Column::heading).collect(Collectors.joining(" | "));
+            intake.remarks().passOver(sheet, row, text, PassOverReason.OTHER_TABLE);
             return;
         }
-        suspects.keySet().removeIf(column -> column.index() < 2);
-        reportSuspects();
+
         table = new Table(intake, layout, sheet, row);
         firstWithValues = firstWithValues != null ? firstWithValues : layout;
     }
 
     @Override
     public void body(Row row) {
+        Layout current = Objects.requireNonNull(layout);
+        cells += current.all().size();
+        if (cells > MAX_CELLS) {
+            throw Unreadable.tooLarge(Message.of("intake_too_many_cells", MAX_CELLS));
+        }
         if (table != null) {
             table.read(row);
             return;
         }
         intake.remarks().passOver(sheet, row, PassOverReason.OTHER_TABLE);
-        Layout other = Objects.requireNonNull(layout);
+
+        if (isParticular(row.cell(0))) {
+            return;
+        }
         for (int i = 0; i < row.cells().size(); i++) {
-            Column column = other.at(i);
-            boolean aboutPoints = other.get(ColumnRole.POINT).exists()
-                    || ValueHeading.parse(column.heading()).unit() != null;
+            Column column = current.at(i);
             if (column.role() == null
-                    && !suspects.containsKey(column)
                     && Measure.isPossible(row.cell(i))
-                    && aboutPoints) {
-                suspects.put(column, new Stray(new Place(sheet, row.number()), row));
+                    && (current.mayHoldReadings() || current.namesUnit(column))) {
+                intake.problems()
+                        .addOnce(new Place(sheet, row.number()), column.heading(), UnusedColumns.unknown(column, row));
             }
         }
     }
@@ -105,7 +107,8 @@ final class FileTables implements SheetReader.Tables {
 
     @Override
     public void endSheet() {
-        reportSuspects();
+        table = null;
+        layout = null;
     }
 
     void finish() {
@@ -124,12 +127,6 @@ final class FileTables implements SheetReader.Tables {
         }
     }
 
-    private void reportSuspects() {
-        suspects.forEach((column, stray) ->
-                intake.problems().addOnce(stray.place(), column.heading(), Table.unknownColumn(column, stray.row())));
-        suspects.clear();
-    }
-
     private void explainMissingHeader() {
         for (Stray stray : strays) {
             Optional<Message> garbling = stray.row().texts().stream()
@@ -146,16 +143,17 @@ final class FileTables implements SheetReader.Tables {
     /** It fits the file's table, or it has a number beside a unit; and it is not a line such as "Ngưỡng: 0,1 V/m". */
     private static boolean looksLikeReading(Row row, Layout layout) {
         List<String> texts = row.texts();
-        if (texts.size() < 3
-                || texts.get(0).endsWith(":")
-                || texts.stream().anyMatch(text -> RowLabels.of(text) == RowLabels.Label.LIMIT)) {
+        if (texts.size() < 3 || texts.stream().anyMatch(text -> RowLabels.of(text) == RowLabels.Label.LIMIT)) {
             return false;
         }
         boolean fits = layout.values().stream().anyMatch(column -> Measure.isPossible(column.in(row)));
         boolean hasUnit = row.hasCell(
                 cell -> cell.text().contains("/") && Units.find(cell.text()).isPresent());
-        boolean labelled = row.hasCell(cell ->
-                cell.text().endsWith(":") || Headings.role(cell.text()).equals(Optional.of(ColumnRole.IGNORED)));
-        return !labelled && (fits || (hasUnit && row.hasCell(Measure::isPossible)));
+        return !isParticular(row.cell(0)) && (fits || (hasUnit && row.hasCell(Measure::isPossible)));
+    }
+
+    /** The label of a line such as "Nhiệt độ | 31" or "Số phiếu: | 12". */
+    private static boolean isParticular(Cell first) {
+        return first.text().endsWith(":") || Headings.isParticular(first.text());
     }
 }

@@ -34,7 +34,7 @@ final class HeaderColumns {
             String text = Measure.isAbsent(row.cell(index))
                     ? ""
                     : Texts.shorten(row.cell(index).text(), Headings.MAX_LENGTH);
-            boolean height = HeaderRows.isBareNumber(text) && isHeights(row);
+            boolean height = Decimals.isPlain(text) && isHeights(row);
             parts.add(parts.contains(text) ? "" : height ? text + " m" : text);
         }
         return parts;
@@ -42,8 +42,7 @@ final class HeaderColumns {
 
     /** "1 | 2 | 3" may be repeats, which must not be averaged as heights are. */
     private static boolean isHeights(Row row) {
-        List<String> numbers =
-                row.texts().stream().filter(HeaderRows::isBareNumber).toList();
+        List<String> numbers = row.texts().stream().filter(Decimals::isPlain).toList();
         return numbers.stream().allMatch(HEIGHT_IN_METRES.asMatchPredicate())
                 && numbers.stream().anyMatch(number -> number.length() > 1);
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import vn.truongan.intake.grid.Cell;
 import vn.truongan.intake.grid.Row;
 
 /** Tells the rows of a header from titles and from data. */
@@ -11,7 +12,6 @@ final class HeaderRows {
 
     private static final Pattern SCALE =
             Pattern.compile("[kmg]?hz|c?m|(?:phut|gio|min(?:ute)?s?|h|hours?)(?:(?:per)?(?:ngay|ca|day))?");
-    private static final Pattern BARE_NUMBER = Pattern.compile("\\d+(?:[.,]\\d+)?");
 
     private final ReadOptions options;
     private final Memo<String, Optional<ColumnRole>> roles;
@@ -42,13 +42,11 @@ final class HeaderRows {
         boolean namesPoints = known.contains(ColumnRole.POINT);
         boolean hasValues = known.stream().anyMatch(ColumnRole::holdsValues);
         boolean hasOthers = known.stream().anyMatch(role -> !role.holdsValues() && role != ColumnRole.IGNORED);
-        return withinTable
-                ? known.size() >= 2
-                        && (namesPoints
-                                || (hasValues
-                                        && hasOthers
-                                        && known.size() == row.texts().size()))
-                : namesPoints || known.size() >= 2;
+        if (!withinTable) {
+            return namesPoints || known.size() >= 2;
+        }
+        boolean allKnown = known.size() == row.texts().size();
+        return known.size() >= 2 && (namesPoints || isSerial(row.cell(0)) || (allKnown && hasValues && hasOthers));
     }
 
     /** A row such as ";;Kết quả;;Giới hạn", which may turn out to stand over a header. A title starts further left. */
@@ -79,8 +77,8 @@ final class HeaderRows {
                         || SCALE.matcher(Texts.compact(cell.text())).matches());
     }
 
-    static boolean isBareNumber(String text) {
-        return BARE_NUMBER.matcher(text).matches();
+    private boolean isSerial(Cell cell) {
+        return role(cell.text()).equals(Optional.of(ColumnRole.SERIAL_NUMBER));
     }
 
     /** Whether the lab's own mapping has this heading. */
@@ -91,14 +89,14 @@ final class HeaderRows {
     /** Heights such as "0,5 | 1 | 1,5" under one merged heading. */
     private static boolean isNumbersUnderGroup(Row above, Row row) {
         return IntStream.range(1, row.cells().size())
-                .anyMatch(i -> isBareNumber(row.cell(i).text())
-                        && isBareNumber(row.cell(i - 1).text())
+                .anyMatch(i -> Decimals.isPlain(row.cell(i).text())
+                        && Decimals.isPlain(row.cell(i - 1).text())
                         && above.cell(i).isBlank());
     }
 
     /** No value, and no label such as "Tần số:" that would make it a line of particulars. */
     private static boolean isWords(Row row) {
-        return !row.hasCell(cell -> isBareNumber(cell.text()))
+        return !row.hasCell(cell -> Decimals.isPlain(cell.text()))
                 && !row.hasCell(Measure::isPossible)
                 && !isParticulars(row);
     }

@@ -17,6 +17,7 @@ final class Headings {
     private static final String STAY =
             "(?:(?:thoigian|tg|sogio|sophut)(?:tiepxuc|tx|lamviec|phoinhiem|luutru)(?:thucte)?"
                     + "|(?:daily)?exposure(?:time|duration)?|work(?:ing)?time|stay)";
+    private static final String ACCURACY_WORDS = "do khong dam bao|sai so|uncertainty|nguong phat hien|dai do|thang do";
     private static final String MINUTES = "(?:(?:so)?phut|min(?:ute)?s?)";
     private static final String HOURS = "(?:(?:so)?gio|h|hrs?|hours?)";
 
@@ -50,18 +51,22 @@ final class Headings {
                     "(?:job|occupation|(?:nhom)?congviec|(?:nhom)?nghe(?:nghiep)?|chucdanh|nhom(?:nguoi)?laodong)+"));
 
     /** Words of limits, which look like readings and are none. Found anywhere in folded text. */
-    private static final Pattern LIMIT =
-            Pattern.compile("\\b(?:gioi han|cho phep|limits?|allowed|permissible|tccp|ghcp|muc tham chieu)\\b"
+    private static final Pattern LIMIT = Pattern.compile(
+            "\\b(?:(?:gia tri |muc )?(?:gioi han|cho phep)|limits?|allowed|permissible|tccp|ghcp|muc tham chieu)\\b"
                     + "|^(?:theo )?(?:qcvn|tcvn|tieu chuan|quy chuan)");
 
     /** Starts of headings whose numbers are surely no readings. */
     private static final Pattern OTHER =
             Pattern.compile("(?:ghi chu|notes?|remarks?|comments?|mo ta|description|ket luan|danh gia|nhan xet"
-                    + "|verdict|conclusion|dat|khong dat|so mau|mau (?:khong )?dat|nhiet do|temp(?:erature)?|do am|humidity|so (?:nguoi|lao dong|cong nhan)"
+                    + "|verdict|conclusion|nhiet do|temp(?:erature)?|do am|humidity|so (?:nguoi|lao dong|cong nhan)"
                     + "|workers|cong suat|power ?\\(?k?w|khoang cach|distance|vi do|kinh do|toa do|lat(?:itude)?|lon(?:gitude)?|gps|battery"
                     + "|ma (?:so|mau|diem|vi tri)|ky hieu|id|code|thiet bi|may do|instrument|probe|nguoi do|nguon phat|transmitter"
-                    + "|do khong dam bao|sai so|uncertainty|ty le|ratio|thoi gian do ?\\((?:phut|giay|s))\\b");
+                    + "|" + ACCURACY_WORDS + "|ty le|ratio|thoi gian do ?\\((?:phut|giay|s))\\b");
 
+    private static final Pattern ACCURACY = Pattern.compile(ACCURACY_WORDS);
+
+    private static final Pattern PARTICULAR =
+            Pattern.compile("ngay(?: do)?|date|tan so|frequency|so phieu|dien thoai|dia chi|nam|year");
     private static final Pattern HERTZ_AT_END = Pattern.compile("[kmg]?hz$");
     private static final Pattern METRES_AT_END = Pattern.compile("c?m$");
     private static final Pattern NAMES_MINUTES = Pattern.compile("phut|min");
@@ -81,10 +86,6 @@ final class Headings {
                 .or(() -> isUnused(heading) ? Optional.of(ColumnRole.IGNORED) : Optional.empty());
     }
 
-    static boolean namesLimit(String heading) {
-        return LIMIT.matcher(Texts.fold(heading)).find();
-    }
-
     static Optional<FrequencyUnit> frequencyUnit(String heading) {
         Matcher unit = HERTZ_AT_END.matcher(Texts.compact(heading));
         return unit.find() ? FrequencyUnit.find(unit.group()) : Optional.empty();
@@ -99,9 +100,22 @@ final class Headings {
         return NAMES_MINUTES.matcher(Texts.compact(heading)).find();
     }
 
+    /** A label of the survey's particulars. It is matched whole, since a point may be called "Nguồn phát 2". */
+    static boolean isParticular(String label) {
+        String words = Texts.fold(Texts.quote(label)).replaceFirst(" ?\\(.*", "");
+        return OTHER.matcher(words).matches() || PARTICULAR.matcher(words).matches();
+    }
+
     private static boolean isUnused(String heading) {
-        return namesLimit(heading)
-                || OTHER.matcher(Texts.fold(heading).replace('_', ' ')).lookingAt();
+        String folded = Texts.fold(heading).replace('_', ' ');
+        Matcher limit = LIMIT.matcher(folded);
+        if (ValueHeading.parse(heading).unit() == null) {
+            return limit.find() || OTHER.matcher(folded).lookingAt();
+        }
+        // With a unit of readings, a stray word is not enough: "E sát giới hạn rào (V/m)" is measured.
+        return limit.lookingAt()
+                || ACCURACY.matcher(folded).lookingAt()
+                || (limit.find() && ValueHeading.parse(limit.replaceAll(" ")).understood());
     }
 
     /** "Thời gian (phút)" alone is left out: it is as often the time spent measuring. */

@@ -28,14 +28,8 @@ record Intake(
     }
 
     /** For a file that names no point: the one given with the upload. */
-    @Nullable
-    PointDraft givenPoint(Place place, String field) {
-        String name = options.parameters().point();
-        if (name == null) {
-            problems.addOnce(place, field, Message.of("intake_point_missing"));
-            return null;
-        }
-        return points.named(name);
+    Optional<PointDraft> givenPoint() {
+        return Optional.ofNullable(options.parameters().point()).map(points::named);
     }
 
     /** For a reading without a frequency: the one given with the upload, or else that of the point's transmitters. */

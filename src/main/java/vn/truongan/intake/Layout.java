@@ -1,19 +1,30 @@
 package vn.truongan.intake;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import vn.truongan.intake.grid.Row;
 
 /** The columns of a table, by role. */
 final class Layout {
 
+    /** A column that a table lacks is named as in the API, for the problems that say so. */
+    private static final Map<ColumnRole, Column> ABSENT = Arrays.stream(ColumnRole.values())
+            .collect(Collectors.toUnmodifiableMap(
+                    role -> role, role -> Column.absent(role.name().toLowerCase(Locale.ROOT))));
+
     private final List<Column> columns;
     private final Map<ColumnRole, Column> byRole = new EnumMap<>(ColumnRole.class);
     private final List<Column> values;
+    private final Memo<String, Boolean> headingsWithUnit =
+            new Memo<>(heading -> ValueHeading.parse(heading).unit() != null);
 
     Layout(List<Column> columns) {
         this.columns = columns;
@@ -36,10 +47,8 @@ final class Layout {
         return values;
     }
 
-    /** A column that the table lacks is named as in the API, for the problems that say so. */
     Column get(ColumnRole role) {
-        Column column = byRole.get(role);
-        return column != null ? column : Column.absent(role.name().toLowerCase(Locale.ROOT));
+        return Objects.requireNonNull(byRole.getOrDefault(role, ABSENT.get(role)));
     }
 
     /** A row may reach past its header. */
@@ -72,6 +81,27 @@ final class Layout {
                         && !repeatable.contains(column.role())
                         && !get(column.role()).equals(column))
                 .toList();
+    }
+
+    /** For a table with no known column of values: whether it is about points rather than, say, equipment. */
+    boolean mayHoldReadings() {
+        return byRole.containsKey(ColumnRole.POINT)
+                || byRole.containsKey(ColumnRole.QUANTITY)
+                || (byRole.containsKey(ColumnRole.FREQUENCY) && !byRole.containsKey(ColumnRole.IGNORED));
+    }
+
+    /** Whether a point may take several numbered rows: one for each quantity, position or time. */
+    boolean isTall() {
+        return Stream.of(ColumnRole.QUANTITY, ColumnRole.UNIT, ColumnRole.POSITION, ColumnRole.TIME)
+                .anyMatch(byRole::containsKey);
+    }
+
+    boolean namesUnit(Column column) {
+        return headingsWithUnit.get(column.heading());
+    }
+
+    boolean isNumbered(Row row) {
+        return Decimals.isPlain(get(ColumnRole.SERIAL_NUMBER).in(row).text());
     }
 
     boolean hasValueIn(Row row) {

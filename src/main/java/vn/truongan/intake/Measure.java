@@ -34,6 +34,9 @@ record Measure(
 
     /** Whether the cell could be a reading, whatever column it stands in. */
     static boolean isPossible(Cell cell) {
+        if (Decimals.isPlain(cell.text())) {
+            return true;
+        }
         String folded = Texts.fold(cell.text());
         Matcher value = VALUE.matcher(folded);
         if (!value.matches()) {
@@ -46,6 +49,9 @@ record Measure(
     }
 
     static Measure parse(String text, Decimals decimals) {
+        if (Decimals.isPlain(text)) {
+            return new Measure(decimals.read(text).doubleValue(), Bound.EXACT, null);
+        }
         String folded = Texts.fold(text);
         Matcher value = VALUE.matcher(folded);
         if (!value.matches()) {

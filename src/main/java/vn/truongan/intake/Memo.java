@@ -7,7 +7,7 @@ import java.util.function.Function;
 /** Remembers what texts were parsed to, which saves time and lets millions of readings share one instance. */
 final class Memo<K, V> {
 
-    private static final int CAPACITY = 4096;
+    private static final int CAPACITY = 65_536;
 
     private final Map<K, V> known = new HashMap<>();
     private final Function<K, V> parser;

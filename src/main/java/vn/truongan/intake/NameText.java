@@ -21,7 +21,7 @@ final class NameText {
     /** TCVN3 keeps its letters where Latin-1 has signs and capitals: "m¸y ph¸t", "®iÖn". */
     private static final Pattern TCVN3 = Pattern.compile(
             "\\p{L}[¡-¬¶¸¹¾]\\p{L}|[a-z][¨©ª«¬¸µ¶¹]|®\\p{L}|\\b[¨©ª¸]\\p{L}"
-                    + "|[a-z][Æ-ÖØ-ÞĐƠƯ]|\\b\\p{L}{1,3}\\u00AD[¬êëíîåæçèé]|[b-df-hj-np-tv-xB-DF-HJ-NP-TV-X][\\u0300-\\u0323]");
+                    + "|[a-z][Æ-ÖØ-Þ]|\\b\\p{L}{1,3}\\u00AD[¬êëíîåæçèé]|[b-df-hj-np-tv-xB-DF-HJ-NP-TV-X][\\u0300-\\u0323]");
 
     /** VNI writes the accent as a second letter: "maùy phaùt", "ñieän". */
     private static final Pattern VNI =
@@ -48,6 +48,9 @@ final class NameText {
     }
 
     static Optional<Message> garbling(String written) {
+        if (written.chars().allMatch(c -> c < 0x80 && c != '?')) {
+            return Optional.empty();
+        }
         String text = Normalizer.normalize(written, Normalizer.Form.NFC);
         boolean keptItsAccents = UNICODE_VIETNAMESE.matcher(text).find();
         if (text.indexOf(0xFFFD) >= 0

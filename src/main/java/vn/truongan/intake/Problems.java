@@ -1,7 +1,6 @@
 package vn.truongan.intake;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,13 +15,21 @@ final class Problems {
 
     private static final int MAX_LISTED = 100;
 
+    /** Past this the file is of the wrong kind, and reading on would only take time. */
+    private static final int MAX_COUNTED = 10_000;
+
     private final List<Problem> listed = new ArrayList<>();
     private final Set<List<Object>> causes = new HashSet<>();
     private int unlisted;
+    private int lasting;
 
     void add(Place place, @Nullable String field, Message cause) {
         if (listed.size() == MAX_LISTED) {
             unlisted++;
+            // An ambiguous number may yet be settled by the file's last row.
+            if (!cause.key().equals(Decimals.AMBIGUITY) && ++lasting == MAX_COUNTED) {
+                throw refusal(Message.of("intake_countless_problems", unlisted));
+            }
             return;
         }
         Message message = place.sheet() == null ? cause : Message.of("intake_in_sheet", place.sheet(), cause);
@@ -32,11 +39,17 @@ final class Problems {
     /** For a fault of a whole column or file, which one change mends for every row. */
     void addOnce(Place place, @Nullable String field, Message cause) {
         List<Object> key = List.of(String.valueOf(place.sheet()), String.valueOf(field), cause.key());
-        if (!causes.contains(key)) {
-            if (listed.size() < MAX_LISTED) {
-                causes.add(key);
-            }
+        if (causes.add(key)) {
             add(place, field, cause);
+        }
+    }
+
+    /** A blank cell is a fault of its row. Where the table lacks the column, it is one fault, of the column blamed. */
+    void addMissing(Place place, Column expected, Column blamed, Message cause) {
+        if (expected.exists()) {
+            add(place, expected.heading(), cause);
+        } else {
+            addOnce(place, blamed.heading(), cause);
         }
     }
 
@@ -55,14 +68,17 @@ final class Problems {
     }
 
     void refuseIfAny() {
-        if (listed.isEmpty()) {
-            return;
-        }
-        List<Problem> all = new ArrayList<>(listed);
-        all.sort(Comparator.comparing(Problem::row, Comparator.nullsFirst(Comparator.naturalOrder())));
         if (unlisted > 0) {
-            all.add(new Problem(null, null, Message.of("intake_more_problems", unlisted)));
+            throw refusal(Message.of("intake_more_problems", unlisted));
         }
-        throw Refusal.invalid(all);
+        if (!listed.isEmpty()) {
+            throw Refusal.invalid(listed);
+        }
+    }
+
+    private Refusal refusal(Message aboutTheRest) {
+        List<Problem> all = new ArrayList<>(listed);
+        all.add(new Problem(null, null, aboutTheRest));
+        return Refusal.invalid(all);
     }
 }

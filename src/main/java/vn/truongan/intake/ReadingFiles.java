@@ -26,6 +26,11 @@ public final class ReadingFiles {
         HeaderRows vocabulary = new HeaderRows(options);
         Grid grid = Grids.open(bytes, vocabulary::knownHeadings);
         Intake intake = new Intake(options, options.parameters().decimalMark());
+        Optional<MeterLog> log = meterLog(grid);
+        if (log.isPresent()) {
+            MeterRecords.read(grid.text().orElseThrow(), log.get(), intake);
+            return intake.finish();
+        }
         readTables(grid, vocabulary, intake);
         // What settles a "1.500" may stand anywhere in the file, so such a file is read twice.
         Optional<Character> mark = intake.decimals().markLearnt();
@@ -36,13 +41,20 @@ public final class ReadingFiles {
         return intake.finish();
     }
 
-    /** The columns of a file's tables, for a person to map. */
+    /** The columns of a file's tables, for a person to map. A meter's log needs no mapping, and has none. */
     public static List<FoundColumn> columns(byte[] bytes) {
         checkSize(bytes);
         HeaderRows vocabulary = new HeaderRows(ReadOptions.NONE);
         ColumnSurvey survey = new ColumnSurvey(vocabulary);
-        Grids.open(bytes, vocabulary::knownHeadings).scan(new SheetReader(vocabulary, survey));
+        Grid grid = Grids.open(bytes, vocabulary::knownHeadings);
+        if (meterLog(grid).isEmpty()) {
+            grid.scan(new SheetReader(vocabulary, survey));
+        }
         return survey.columns();
+    }
+
+    private static Optional<MeterLog> meterLog(Grid grid) {
+        return grid.text().flatMap(text -> MeterLog.recognise(text.head()));
     }
 
     private static void readTables(Grid grid, HeaderRows vocabulary, Intake intake) {

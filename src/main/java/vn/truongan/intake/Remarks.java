@@ -8,19 +8,23 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.intake.grid.Row;
+import vn.truongan.intake.grid.Unreadable;
 import vn.truongan.regulation.MeasuredPoint;
 import vn.truongan.regulation.Names;
+import vn.truongan.text.Message;
 
 /** What was passed over and assumed. Each kind has its own bound, so that a flood of one hides no other. */
 final class Remarks {
 
     private static final int MAX_OF_A_KIND = 500;
+    private static final int MAX_ROWS_PASSED_OVER = 200_000;
     private static final int TEXT_LENGTH = 200;
 
     private final List<PassedOver> passedOver = new ArrayList<>();
     private final Set<Assumption> assumptions = new LinkedHashSet<>();
     private final Map<Enum<?>, Integer> counts = new HashMap<>();
     private long unlistedRows;
+    private int unlistedWithText;
     private long unlistedAssumptions;
     private @Nullable Assumption lastUnlisted;
 
@@ -33,6 +37,8 @@ final class Remarks {
             unlistedRows += Long.parseLong(text);
         } else if (hasRoomFor(reason)) {
             passedOver.add(new PassedOver(sheet, row, Texts.shorten(text, TEXT_LENGTH), reason));
+        } else if (++unlistedWithText > MAX_ROWS_PASSED_OVER) {
+            throw Unreadable.tooLarge(Message.of("intake_too_many_passed_over", MAX_ROWS_PASSED_OVER));
         } else {
             unlistedRows++;
         }

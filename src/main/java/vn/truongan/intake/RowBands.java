@@ -76,11 +76,9 @@ final class RowBands {
         Band fallback = point == null
                 ? intake.options().parameters().frequency()
                 : given.get(point).orElse(null);
-        if (fallback == null && from.exists()) {
-            intake.problems().add(context.place(), from.heading(), Message.of("intake_frequency_missing"));
+        if (fallback == null) {
+            intake.problems().addMissing(context.place(), from, from, Message.of("intake_frequency_missing"));
             refused = true;
-        } else if (fallback == null) {
-            intake.problems().addOnce(context.place(), from.heading(), Message.of("intake_frequency_missing"));
         }
         return fallback;
     }

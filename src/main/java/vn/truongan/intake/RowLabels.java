@@ -18,12 +18,15 @@ final class RowLabels {
     }
 
     private static final String STANDARD = "(?:qcvn|tcvn|qd|quyet dinh) ?\\d[\\d:/ -]*(?:byt|qd-byt)?";
-    private static final String ASIDE = "(?: ?\\([^()]*\\))?[ :*]*";
+    /** A unit or a standard in brackets, but not "(phía Bắc)". */
+    private static final String ASIDE = "(?: ?\\((?:[^()]*/[^()]*|(?:theo )?" + STANDARD + ")\\))?[ :*]*";
+
     private static final Pattern LIMIT =
             Pattern.compile("(?:(?:(?:gia tri |muc )?gioi han(?: tiep xuc| toi da)*(?: cho phep)?"
                     + "|(?:muc|gia tri|tieu chuan|quy chuan|nguong)(?: tiep xuc| toi da)* cho phep|tieu chuan|quy chuan|tccp|ghcp"
                     + "|(?:permissible |exposure |allowed )*limits?(?: values?)?)(?:[ ,:-]*(?:theo |per )?" + STANDARD
                     + ")?|(?:theo )?" + STANDARD + ")" + ASIDE);
+    private static final Pattern RULE = Pattern.compile("cho phep|tccp|ghcp|permissible|allowed|" + STANDARD);
     private static final Pattern TOTAL = Pattern.compile(
             "(?:tong(?: cong| hop(?: ket qua)?| so)?|(?:tong )?so mau(?: dat| khong dat| do)?|(?:grand |sub)?totals?|sum)"
                     + ASIDE);
@@ -50,6 +53,11 @@ final class RowLabels {
             return Label.TOTAL;
         }
         return STATISTIC.matcher(folded).matches() ? Label.STATISTIC : Label.NONE;
+    }
+
+    /** "Giới hạn" alone could name a boundary; "Giới hạn cho phép" could not. */
+    static boolean citesARule(String label) {
+        return RULE.matcher(Texts.fold(label)).find();
     }
 
     static boolean isSignature(Cell cell) {

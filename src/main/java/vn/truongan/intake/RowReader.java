@@ -9,13 +9,20 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.intake.grid.Cell;
 import vn.truongan.intake.grid.Row;
 import vn.truongan.regulation.Zone;
+import vn.truongan.text.Message;
 
 /** Reads the point, its facts, the position and the time from each row of a table, then the row's values. */
 final class RowReader {
+
+    /** "Như trên": as above. */
+    private static final Set<String> DITTO = Set.of("nt", "-nt-", "- nt -", "như trên", "Như trên", "\"", "ditto");
+
+    private static final Pattern REPEAT = Pattern.compile("(?:lan|lan do|run|trial|repeat) ?\\d+");
 
     private final Intake intake;
     private final Layout layout;
@@ -29,8 +36,6 @@ final class RowReader {
     private final Memo<String, Zone> zones = new Memo<>(Terms::zone);
     private final Memo<String, Moment> moments = new Memo<>(Moment::parse);
     private final Map<Column, Memo<Cell, Integer>> durations = new LinkedHashMap<>();
-    private final Memo<Column, Boolean> headingsWithUnit =
-            new Memo<>(column -> ValueHeading.parse(column.heading()).unit() != null);
 
     private String nameAbove = "";
     private String section;
@@ -71,7 +76,7 @@ final class RowReader {
     /** A name on a row of its own may head a section, or be the point of the nameless rows below. */
     void startSection(Row row, Place place) {
         if (durations.keySet().stream()
-                .anyMatch(column -> HeaderRows.isBareNumber(column.in(row).text()))) {
+                .anyMatch(column -> Decimals.isPlain(column.in(row).text()))) {
             readWithoutValues(row, place);
             return;
         }
@@ -90,11 +95,6 @@ final class RowReader {
         return values.stream().allMatch(column -> column.isWithinValuesRead(row, factor));
     }
 
-    /** An unknown heading with a unit of readings, whatever its cells hold. */
-    boolean looksLikeValues(Column column) {
-        return headingsWithUnit.get(column);
-    }
-
     private RowContext context(Row row, Place place) {
         Column column = layout.get(ColumnRole.POINT);
         Cell area = layout.get(ColumnRole.AREA).in(row);
@@ -105,20 +105,25 @@ final class RowReader {
         if (!continued) {
             forgetPoint();
             nameAbove = column.in(row).text();
+        } else if (column.in(row).isBlank() && layout.isNumbered(row) && !layout.isTall()) {
+            // A number of its own makes it another point, whose name was forgotten.
+            forgetPoint();
         }
         PointDraft point = point(column, place);
+        if (continued && point != null && !nameAbove.isEmpty()) {
+            intake.remarks().assume(point.name(), AssumptionKind.NAME_FROM_ROW_ABOVE, "");
+        }
         stateFacts(point != null ? point : new PointDraft(""), row, place);
         Optional<String> position =
                 parse(layout.get(ColumnRole.POSITION), row, place, cell -> positions.get(cell.text()));
         RowContext context = new RowContext(
-                row, place, point, continued, position == null ? null : position.orElse(null), time(row, place, point));
+                row, place, point, position == null ? null : position.orElse(null), time(row, place, point));
         bands.startRow(context);
         return context;
     }
 
     private static boolean isDitto(String text) {
-        return text.length() <= 10
-                && Set.of("nt", "-nt-", "- nt -", "nhu tren", "\"", "ditto").contains(Texts.fold(text));
+        return DITTO.contains(text);
     }
 
     private @Nullable PointDraft point(Column column, Place place) {
@@ -126,7 +131,12 @@ final class RowReader {
         if (name == null) {
             return null;
         }
-        return name.isPresent() ? intake.points().named(name.get()) : intake.givenPoint(place, column.heading());
+        PointDraft point =
+                name.map(intake.points()::named).or(intake::givenPoint).orElse(null);
+        if (point == null) {
+            problems.addMissing(place, column, column, Message.of("intake_point_missing"));
+        }
+        return point;
     }
 
     private Optional<String> pointName(String text) {
@@ -150,12 +160,12 @@ final class RowReader {
     /** A mean or a repeat is no position: as one, it would be averaged with the others. */
     private Optional<String> position(String text) {
         if (RowLabels.of(text) == RowLabels.Label.STATISTIC
-                || Texts.fold(text).matches("(lan|lan do|run|trial|repeat) ?\\d+")) {
+                || REPEAT.matcher(Texts.fold(text)).matches()) {
             return Optional.empty();
         }
         Optional<String> unit =
                 Headings.heightUnit(layout.get(ColumnRole.POSITION).heading());
-        return names.get(HeaderRows.isBareNumber(text) && unit.isPresent() ? text + " " + unit.get() : text);
+        return names.get(Decimals.isPlain(text) && unit.isPresent() ? text + " " + unit.get() : text);
     }
 
     private @Nullable Instant time(Row row, Place place, @Nullable PointDraft point) {

@@ -1,9 +1,7 @@
 package vn.truongan.intake;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.intake.grid.Cell;
 import vn.truongan.intake.grid.Row;
@@ -18,10 +16,10 @@ final class Table {
     private final Intake intake;
     private final Layout layout;
     private final @Nullable String sheet;
-    private final int headerRow;
+
     private final RowReader reader;
     private final Memo<String, RowLabels.Label> labels = new Memo<>(RowLabels::of);
-    private final Set<Integer> unusedColumnsListed = new HashSet<>();
+    private final UnusedColumns unusedColumns;
     private boolean first = true;
     private boolean afterReadings;
     private boolean inSignatures;
@@ -30,7 +28,7 @@ final class Table {
         this.intake = intake;
         this.layout = layout;
         this.sheet = sheet;
-        this.headerRow = headerRow;
+        this.unusedColumns = new UnusedColumns(intake, layout, headerRow);
         Place header = new Place(sheet, headerRow);
         this.reader = new RowReader(intake, layout, header);
         for (Column rival : layout.rivals()) {
@@ -43,14 +41,6 @@ final class Table {
                                     layout.get(Objects.requireNonNull(rival.role()))
                                             .heading()));
         }
-    }
-
-    static Message unknownColumn(Column column, Row row) {
-        String sample = Texts.quote(column.in(row).text());
-        if (column.heading().equals(Column.letter(column.index()))) {
-            return Message.of("intake_column_without_heading", sample);
-        }
-        return NameText.garbling(column.heading()).orElse(Message.of("intake_column_unknown", sample));
     }
 
     void read(Row row) {
@@ -72,7 +62,7 @@ final class Table {
                                 .count()) {
             return PassOverReason.COLUMN_NUMBERS;
         }
-        RowLabels.Label label = labels.get(label(row));
+        RowLabels.Label label = labelOf(label(row));
         if (label != RowLabels.Label.NONE) {
             return labelled(row, place, label);
         }
@@ -82,13 +72,18 @@ final class Table {
             return PassOverReason.SIGNATURE;
         }
         inSignatures = false;
-        checkUnusedCells(row, place);
+        unusedColumns.check(row, place);
         afterReadings = layout.hasValueIn(row);
         if (!afterReadings) {
             return withoutValues(row, place);
         }
         reader.read(row, place);
         return null;
+    }
+
+    /** No label starts with a digit, and the times down the side of a log do. */
+    private RowLabels.Label labelOf(String text) {
+        return text.isEmpty() || Character.isDigit(text.charAt(0)) ? RowLabels.Label.NONE : labels.get(text);
     }
 
     /** A label merged across the first columns stands in the leftmost. */
@@ -101,11 +96,10 @@ final class Table {
 
     private @Nullable PassOverReason labelled(Row row, Place place, RowLabels.Label label) {
         reader.forgetPoint();
-        if (label == RowLabels.Label.LIMIT) {
+        boolean numbered = layout.isNumbered(row);
+        if (label == RowLabels.Label.LIMIT && (!numbered || RowLabels.citesARule(label(row)))) {
             return PassOverReason.LIMIT_ROW;
         }
-        boolean numbered = HeaderRows.isBareNumber(
-                layout.get(ColumnRole.SERIAL_NUMBER).in(row).text());
         boolean sumsUp = afterReadings
                 && !numbered
                 && (label == RowLabels.Label.TOTAL
@@ -124,7 +118,8 @@ final class Table {
 
     /** The names under a signature line have no words to know them by. */
     private boolean isSignature(Row row) {
-        return !row.hasCell(Measure::isPossible)
+        return !row.hasCell(cell -> Decimals.isPlain(cell.text()))
+                && !row.hasCell(Measure::isPossible)
                 && !describesReading(row)
                 && (inSignatures || row.hasCell(RowLabels::isSignature));
     }
@@ -150,26 +145,12 @@ final class Table {
                     layout.values().stream().anyMatch(column -> !column.in(row).isBlank());
             if (hasDash || describesReading(row) || texts.size() > 2) {
                 reader.readWithoutValues(row, place);
-                afterReadings = true;
+                afterReadings = hasDash;
                 return PassOverReason.NOT_MEASURED;
             }
             reader.startSection(row, place);
             return PassOverReason.SECTION_OR_NOTE;
         }
         return PassOverReason.EMPTY_ROW;
-    }
-
-    private void checkUnusedCells(Row row, Place place) {
-        for (int i = 0; i < row.cells().size(); i++) {
-            Column column = layout.at(i);
-            if (Measure.isAbsent(row.cell(i)) || (column.role() != null && column.role() != ColumnRole.IGNORED)) {
-                continue;
-            }
-            if (column.role() == null && (Measure.isPossible(row.cell(i)) || reader.looksLikeValues(column))) {
-                intake.problems().addOnce(place, column.heading(), unknownColumn(column, row));
-            } else if (row.texts().size() > 1 && unusedColumnsListed.add(i)) {
-                intake.remarks().passOver(sheet, headerRow, column.heading(), PassOverReason.UNUSED_COLUMN);
-            }
-        }
     }
 }

@@ -75,8 +75,9 @@ final class Terms {
             case E_PEAK -> E + PEAK + "e?|" + PEAK + E;
             case I_PEAK -> "(?=.*(?:^i|dong|current))" + CURRENT + PEAK + CURRENT;
             case SAR_WHOLE_BODY -> "sar(?:wholebody|toanthan)|wholebodysar";
-            case SAR_1G -> "sar(?:cucbo|local)?1g";
-            case SAR_LIMB_10G -> "sar(?:limbs?|(?:tu|cac)?chi|taychan)(?:10g)?|sar10g(?:limbs?|(?:tu|cac)?chi|taychan)";
+            case SAR_1G -> "sar(?:cucbo|local|in)?1g";
+            case SAR_LIMB_10G ->
+                "sar(?:limbs?|(?:tu|cac)?chi|taychan)(?:10g)?|sar(?:in)?10g(?:(?:ofa)?limbs?|(?:tu|cac)?chi|taychan)";
         };
     }
 }

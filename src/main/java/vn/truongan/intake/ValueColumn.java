@@ -91,9 +91,14 @@ final class ValueColumn {
         Quantity quantity =
                 stated != null || unit == null ? stated : Units.fieldOf(unit).orElse(null);
         if (unit == null && (measure.value() != null || quantity == null)) {
-            missing(context, unitColumn, Message.of("intake_unit_missing", Texts.quote(cell.text())));
+            problems.addMissing(
+                    context.place(), unitColumn, column, Message.of("intake_unit_missing", Texts.quote(cell.text())));
         } else if (quantity == null) {
-            missing(context, quantityColumn, Message.of("intake_quantity_missing", Texts.quote(cell.text())));
+            problems.addMissing(
+                    context.place(),
+                    quantityColumn,
+                    column,
+                    Message.of("intake_quantity_missing", Texts.quote(cell.text())));
         } else if (band != null && before == afterBand) {
             add(context, measure, quantity, band, unit);
         }
@@ -191,15 +196,6 @@ final class ValueColumn {
                     Texts.quote(column.in(row).text())));
         }
         return inRow != Bound.EXACT ? inRow : measure.bound();
-    }
-
-    /** Where the table has no column for it, one change to the heading mends every row. */
-    private void missing(RowContext context, Column where, Message cause) {
-        if (where.exists()) {
-            problems.add(context.place(), where.heading(), cause);
-        } else {
-            problems.addOnce(context.place(), column.heading(), cause);
-        }
     }
 
     private <T> @Nullable T attempt(RowContext context, Column where, Supplier<@Nullable T> parser) {

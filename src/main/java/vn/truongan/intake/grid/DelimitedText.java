@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -60,6 +61,11 @@ final class DelimitedText implements Grid {
             throw Refusal.invalid(List.of(new Problem(Math.max(number, 0) + 1, null, Message.of("intake_open_quote"))));
         }
         sink.endSheet();
+    }
+
+    @Override
+    public Optional<TextFile> text() {
+        return Optional.of(file);
     }
 
     private static Row row(int number, String[] texts) {

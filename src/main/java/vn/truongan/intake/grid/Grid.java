@@ -1,9 +1,15 @@
 package vn.truongan.intake.grid;
 
+import java.util.Optional;
+
 /** The sheets of a file. They are never held in memory, and may be scanned again. */
-@FunctionalInterface
 public interface Grid {
 
     /** Refuses a file that is damaged or too large. */
     void scan(RowSink sink);
+
+    /** Empty for a workbook. */
+    default Optional<TextFile> text() {
+        return Optional.empty();
+    }
 }

@@ -21,6 +21,12 @@ public final class Grids {
      */
     public static Grid open(byte[] bytes, ToIntFunction<Row> knownHeadings) {
         String start = new String(bytes, 0, Math.min(bytes.length, 16), StandardCharsets.ISO_8859_1);
+        if (TextFile.startsWith(bytes, 'P', 'K', 3, 4)) {
+            return new Xlsx(bytes);
+        }
+        if (TextFile.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+            return new Xls(bytes);
+        }
         if (start.startsWith("%PDF")) {
             throw Unreadable.because(Message.of("intake_file_pdf"));
         }

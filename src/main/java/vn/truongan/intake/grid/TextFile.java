@@ -7,8 +7,7 @@ import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /** Bytes that hold text, with the encoding told from them. */
@@ -31,8 +30,8 @@ public final class TextFile {
         return head.startsWith("\uFEFF") ? head.substring(1) : head;
     }
 
-    /** Gives each line that is not blank as a row of one cell. CR CR LF, as serial loggers write it, ends one line. */
-    public void forEachLine(Consumer<Row> action) {
+    /** Gives each line that is not blank with its number. CR CR LF, as serial loggers write it, ends one line. */
+    public void forEachLine(BiConsumer<Integer, String> action) {
         try (RowBoundReader reader = reader();
                 BufferedReader buffered = new BufferedReader(reader)) {
             int number = 0;
@@ -44,9 +43,9 @@ public final class TextFile {
                     number++;
                 }
                 afterText = !line.isEmpty();
-                Cell cell = Cell.of(line);
-                if (!cell.isBlank()) {
-                    action.accept(new Row(number, List.of(cell)));
+                String text = Cell.strip(line);
+                if (!text.isEmpty()) {
+                    action.accept(number, text);
                 }
             }
         } catch (IOException e) {
