@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.intake.grid.Cell;
@@ -20,9 +21,12 @@ final class FileTables implements SheetReader.Tables {
     /** Rows times columns, since a short row under a wide header takes as long as a full one. */
     private static final int MAX_CELLS = 60_000_000;
 
+    private static final Pattern SPLIT_NUMBER = Pattern.compile("[<>]? ?\\d+,\\d+");
+
     private record Stray(Place place, Row row) {}
 
     private final Intake intake;
+    private final boolean commaSeparated;
 
     /** Rows that stand under no header. They can be judged only once the file's tables are known. */
     private final List<Stray> strays = new ArrayList<>();
@@ -35,7 +39,8 @@ final class FileTables implements SheetReader.Tables {
     private int headings;
     private int cells;
 
-    FileTables(Intake intake) {
+    FileTables(Intake intake, boolean commaSeparated) {
+        this.commaSeparated = commaSeparated;
         this.intake = intake;
     }
 
@@ -81,6 +86,9 @@ final class FileTables implements SheetReader.Tables {
             throw Unreadable.tooLarge(Message.of("intake_too_many_cells", MAX_CELLS));
         }
         if (table != null) {
+            if (commaSeparated) {
+                checkForSplitNumber(row, current);
+            }
             table.read(row);
             return;
         }
@@ -124,6 +132,25 @@ final class FileTables implements SheetReader.Tables {
             }
         } else if (intake.problems().count() == 0) {
             explainMissingHeader();
+        }
+    }
+
+    /** "12,4" that pushes only a blank cell past the header would otherwise be read as 12, and 4 of something else. */
+    private void checkForSplitNumber(Row row, Layout layout) {
+        int width = layout.all().size();
+        if (row.cells().size() <= width || !row.cell(width).isBlank()) {
+            return;
+        }
+        for (Column column : layout.values()) {
+            String joined =
+                    column.in(row).text() + "," + row.cell(column.index() + 1).text();
+            if (SPLIT_NUMBER.matcher(joined).matches()) {
+                intake.problems()
+                        .add(
+                                new Place(sheet, row.number()),
+                                column.heading(),
+                                Message.of("intake_number_split", Texts.quote(joined)));
+            }
         }
     }
 

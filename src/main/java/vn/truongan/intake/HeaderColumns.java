@@ -86,7 +86,9 @@ final class HeaderColumns {
         boolean ignoredByNeighbour = role.equals(Optional.of(ColumnRole.IGNORED)) && !parts.equals(own);
         if (ignoredByNeighbour
                 && alone.isPresent()
-                && before.stream().noneMatch(column -> column.role() == alone.get())) {
+                && before.stream()
+                        .noneMatch(column ->
+                                column.role() == alone.get() && column.heading().endsWith(lowest))) {
             return new Column(index, heading, alone.get() == ColumnRole.IGNORED ? ColumnRole.IGNORED : null);
         }
         return new Column(index, heading, role.orElse(null));

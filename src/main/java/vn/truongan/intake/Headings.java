@@ -28,7 +28,7 @@ final class Headings {
                     ColumnRole.POINT,
                     "(?:(?:ten)?(?:vitri|diem)(?:do(?:dac|kiem)?|quantrac|laymau|lamviec|laodong|khaosat)?"
                             + "|(?:measur(?:ing|ement)|sampling)?(?:point|location)(?:name)?|workplace)+"),
-            role(ColumnRole.AREA, "(?:khuvuc(?:do)?|bophan|phanxuong|coso|tram|area|room|site|department)+"),
+            role(ColumnRole.AREA, "(?:khuvuc(?:do)?|bophan|phanxuong|coso|tram|area|room|site|department|name|ten)+"),
             role(ColumnRole.QUANTITY, "(?:dailuong(?:do)?|thongso(?:do)?|chitieu(?:do)?|quantity|parameter)+"),
             role(
                     ColumnRole.FREQUENCY_TO,

@@ -58,7 +58,7 @@ public final class ReadingFiles {
     }
 
     private static void readTables(Grid grid, HeaderRows vocabulary, Intake intake) {
-        FileTables tables = new FileTables(intake);
+        FileTables tables = new FileTables(intake, grid.isCommaSeparated());
         grid.scan(new SheetReader(vocabulary, tables));
         tables.finish();
     }

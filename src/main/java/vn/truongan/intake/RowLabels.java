@@ -37,6 +37,9 @@ final class RowLabels {
             "(?:nguoi (?:do|lap|kiem tra|thuc hien|duyet|quan trac)|can bo|ky thuat vien|(?:pho )?giam doc"
                     + "|truong (?:phong|khoa|nhom)|thu truong|dai dien|phu trach|xac nhan|\\(?ky(?: ten|,| va)|(?:measured|checked|approved|prepared) by|signature|signed|director|technician)(?:\\b| ).*"
                     + "|.*ngay[ .…\\d]+thang[ .…\\d]+nam.*|[a-z .]+, (?:ngay )?\\d\\d?/\\d\\d?/\\d{4}");
+    private static final Pattern ATTEMPTED_VALUE =
+            Pattern.compile("[\\d<>≤≥#=~]|(?:over\\w*|ovr|ol|err(?:or)?|nan|qua thang|vuot)\\b");
+    private static final Pattern VERDICT = Pattern.compile("(?:khong )?dat|pass(?:ed)?|fail(?:ed)?|ok");
     private static final Pattern COLUMN_NUMBER = Pattern.compile("[(\\[-]?(\\d{1,3})[)\\]]?");
     private static final Pattern SEPARATOR = Pattern.compile("[;\\t]|,(?! )");
     private static final int LONGEST = 200;
@@ -58,6 +61,15 @@ final class RowLabels {
     /** "Giới hạn" alone could name a boundary; "Giới hạn cho phép" could not. */
     static boolean citesARule(String label) {
         return RULE.matcher(Texts.fold(label)).find();
+    }
+
+    /** What stands for a value without being one, as against a person's name. */
+    static boolean isAttemptedValue(String text) {
+        return ATTEMPTED_VALUE.matcher(Texts.fold(text)).lookingAt();
+    }
+
+    static boolean isVerdict(String text) {
+        return VERDICT.matcher(Texts.fold(text)).matches();
     }
 
     static boolean isSignature(Cell cell) {

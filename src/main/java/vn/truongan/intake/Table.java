@@ -129,9 +129,7 @@ final class Table {
         return (!frequency.isEmpty() && Character.isDigit(frequency.charAt(0)))
                 || Terms.findQuantity(layout.get(ColumnRole.QUANTITY).in(row).text())
                         .isPresent()
-                || layout.values().stream()
-                        .map(column -> column.in(row).text())
-                        .anyMatch(text -> !text.isEmpty() && "0123456789<>#=".indexOf(text.charAt(0)) >= 0);
+                || layout.values().stream().map(column -> column.in(row).text()).anyMatch(RowLabels::isAttemptedValue);
     }
 
     private @Nullable PassOverReason withoutValues(Row row, Place place) {

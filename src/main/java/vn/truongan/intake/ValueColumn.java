@@ -17,6 +17,7 @@ final class ValueColumn {
 
     private final Intake intake;
     private final Problems problems;
+    private final Layout layout;
     private final Column column;
     private final Column quantityColumn;
     private final Column unitColumn;
@@ -38,6 +39,7 @@ final class ValueColumn {
     ValueColumn(Intake intake, Layout layout, Column column, Place header, RowBands bands) {
         this.intake = intake;
         this.problems = intake.problems();
+        this.layout = layout;
         this.column = column;
         this.quantityColumn = layout.get(ColumnRole.QUANTITY);
         this.unitColumn = layout.unitOf(column);
@@ -72,7 +74,7 @@ final class ValueColumn {
         Row row = context.row();
         carryDown(row);
         Cell cell = column.in(row);
-        if (Measure.isAbsent(cell) || headingRefused) {
+        if (Measure.isAbsent(cell) || headingRefused || isVerdictBesideValue(row)) {
             return;
         }
         int before = problems.count();
@@ -115,6 +117,16 @@ final class ValueColumn {
         } catch (BadValue notANumber) {
             return !Measure.isPossible(cell);
         }
+    }
+
+    /** "Kết quả" heads verdicts as often as values. */
+    private boolean isVerdictBesideValue(Row row) {
+        String text = column.in(row).text();
+        return column.role() == ColumnRole.VALUE
+                && headingUnit == null
+                && !Decimals.isPlain(text)
+                && RowLabels.isVerdict(text)
+                && layout.values().stream().anyMatch(other -> Measure.isPossible(other.in(row)));
     }
 
     /** A unit is repeated from above only together with its quantity. */

@@ -100,6 +100,12 @@ class HeadersTest {
     }
 
     @Test
+    void verdictsBesideTheValuesAreNoReadings() {
+        assertThat(readings("Tên;E (V/m);Kết quả\nP;70;Không đạt", "frequency=900"))
+                .containsExactly("P E 900 MHz 70 V/m");
+    }
+
+    @Test
     void aRowOfUnits() {
         assertThat(readings("Point,Frequency,E,S\n,GHz,V/m,mW/cm2\nP,2.45,1,2"))
                 .containsExactly("P E 2450 MHz 1 V/m", "P S 2450 MHz 2 mW/cm²");
@@ -143,6 +149,9 @@ class HeadersTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Point,E (V/m)~P,12,4                          | 2 C column_without_heading
+            Point,E (V/m),minutes~P,12,4,                 | 2 E (V/m) number_split
+            Point;Kết quả~P;Không đạt                     | 2 Kết quả not_a_value
+            Point;E (V/m)~P;1~Kỹ thuật viên;OVER          | 3 E (V/m) not_a_value
             Point;E (V/m);Ex~P;1;70~Q;1;80                | 2 Ex column_unknown
             Point;E (V/m);Điểm đo~P;1;Q                   | 1 Điểm đo column_twice
             Point;Frequency;E (V/m)~P;2,45;1              | 2 Frequency frequency_unit_missing

@@ -68,6 +68,11 @@ final class DelimitedText implements Grid {
         return Optional.of(file);
     }
 
+    @Override
+    public boolean isCommaSeparated() {
+        return separator == ',';
+    }
+
     private static Row row(int number, String[] texts) {
         List<Cell> cells = new ArrayList<>(Math.min(texts.length, GridLimits.MAX_COLUMNS));
         for (String text : texts) {

@@ -8,6 +8,11 @@ public interface Grid {
     /** Refuses a file that is damaged or too large. */
     void scan(RowSink sink);
 
+    /** Where commas part the cells, a decimal comma outside quotes splits a number. */
+    default boolean isCommaSeparated() {
+        return false;
+    }
+
     /** Empty for a workbook. */
     default Optional<TextFile> text() {
         return Optional.empty();
