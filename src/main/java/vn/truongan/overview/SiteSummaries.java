@@ -5,7 +5,6 @@ import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.province.Province;
 import vn.truongan.site.Sites;
@@ -51,7 +50,8 @@ public class SiteSummaries {
     }
 
     /** How many sites one filter of the list finds. */
-    public record Count(String filter, Enum<?> value, long sites) {}
+    public record Count(
+            @Nullable Exposure exposure, @Nullable Schedule schedule, long sites) {}
 
     private record Row(
             UUID id,
@@ -92,13 +92,7 @@ public class SiteSummaries {
     }
 
     public Slice<SiteSummary> search(Filter filter, Paging paging) {
-        Province province = filter.province();
-        Schedule schedule = filter.schedule();
-        Condition where = Condition.search("concat(s.search, ' ', e.search)", filter.words())
-                .and("t.exposure = :exposure", "exposure", filter.exposure())
-                .and("s.province = :province", "province", province == null ? null : province.code())
-                .and(schedule == null ? Condition.ALWAYS : isAt(schedule));
-        return slice(where, paging);
+        return slice(matching(filter), paging);
     }
 
     /** Those that are not known to be compliant, or whose next measurement is near. */
@@ -114,13 +108,15 @@ public class SiteSummaries {
                 """)), paging);
     }
 
+    /** A pass is counted only while it is current; once due it counts by its schedule. */
     public List<Count> counts() {
-        Stream<Count> byExposure = Stream.of(Exposure.values())
-                .map(exposure -> new Count(
-                        "exposure", exposure, count(Condition.of("t.exposure = :exposure", "exposure", exposure))));
-        Stream<Count> bySchedule = Stream.of(Schedule.OVERDUE, Schedule.DUE_SOON)
-                .map(schedule -> new Count("schedule", schedule, count(isAt(schedule))));
-        return Stream.concat(byExposure, bySchedule).toList();
+        return List.of(
+                count(Exposure.EXCEEDED, null),
+                count(Exposure.INCONCLUSIVE, null),
+                count(Exposure.NOT_MEASURED, null),
+                count(null, Schedule.OVERDUE),
+                count(null, Schedule.DUE_SOON),
+                count(Exposure.COMPLIANT, Schedule.CURRENT));
     }
 
     private Condition needsAttention() {
@@ -128,13 +124,21 @@ public class SiteSummaries {
                 "t.exposure <> COMPLIANT or t.nextDueOn <= :soon", "soon", Schedule.lastDayDueSoon(clock.today()));
     }
 
-    private Condition isAt(Schedule schedule) {
-        return schedule.holdsFor("t.nextDueOn", clock.today());
+    private Count count(@Nullable Exposure exposure, @Nullable Schedule schedule) {
+        Condition where = reach().and(matching(new Filter("", exposure, schedule, null)));
+        return new Count(
+                exposure,
+                schedule,
+                lists.one(Long.class, "select count(*) " + FROM, where).orElseThrow());
     }
 
-    private long count(Condition where) {
-        return lists.one(Long.class, "select count(*) " + FROM, reach().and(where))
-                .orElseThrow();
+    private Condition matching(Filter filter) {
+        Province province = filter.province();
+        Schedule schedule = filter.schedule();
+        return Condition.search("concat(s.search, ' ', e.search)", filter.words())
+                .and("t.exposure = :exposure", "exposure", filter.exposure())
+                .and("s.province = :province", "province", province == null ? null : province.code())
+                .and(schedule == null ? Condition.ALWAYS : schedule.holdsFor("t.nextDueOn", clock.today()));
     }
 
     private Slice<SiteSummary> slice(Condition where, Paging paging) {

@@ -10,6 +10,7 @@ import org.hibernate.annotations.Immutable;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
 import vn.truongan.audit.AtSite;
+import vn.truongan.regulation.MeasuredPoint;
 import vn.truongan.regulation.PointResult;
 
 /** One point's result in an issued survey. Nothing of it changes but whether it stands. */
@@ -44,11 +45,15 @@ class IssuedResult {
 
     @Immutable
     @JdbcTypeCode(SqlTypes.JSON)
+    private MeasuredPoint facts;
+
+    @Immutable
+    @JdbcTypeCode(SqlTypes.JSON)
     private PointResult result;
 
     IssuedResult() {}
 
-    IssuedResult(AtSite site, UUID labId, UUID surveyId, Moment moment, int ordinal, UUID pointId, PointResult result) {
+    IssuedResult(AtSite site, UUID labId, UUID surveyId, Moment moment, int ordinal, UUID pointId, JudgedPoint point) {
         this.id = UUID.randomUUID();
         this.surveyId = surveyId;
         this.labId = labId;
@@ -59,7 +64,8 @@ class IssuedResult {
         this.measuredOn = moment.on();
         this.recorded = moment.recorded();
         this.stands = true;
-        this.result = result;
+        this.facts = point.facts();
+        this.result = point.result();
     }
 
     UUID surveyId() {
@@ -72,6 +78,10 @@ class IssuedResult {
 
     Moment moment() {
         return new Moment(measuredOn, recorded);
+    }
+
+    JudgedPoint point() {
+        return new JudgedPoint(facts, result);
     }
 
     PointResult result() {

@@ -24,10 +24,10 @@ public class IssuedResults {
     }
 
     /** Keeps results by point, in the order given. */
-    public void add(AtSite site, UUID surveyId, Moment moment, Map<UUID, PointResult> results) {
+    public void add(AtSite site, UUID surveyId, Moment moment, Map<UUID, JudgedPoint> results) {
         UUID labId = tenant.caller().organisationId();
         int ordinal = 0;
-        for (Map.Entry<UUID, PointResult> point : results.entrySet()) {
+        for (Map.Entry<UUID, JudgedPoint> point : results.entrySet()) {
             session.persist(
                     new IssuedResult(site, labId, surveyId, moment, ordinal++, point.getKey(), point.getValue()));
         }
@@ -39,11 +39,14 @@ public class IssuedResults {
                 .executeUpdate();
     }
 
-    public List<PointResult> of(UUID surveyId) {
+    public List<JudgedPoint> of(UUID surveyId) {
         return session.createSelectionQuery(
-                        "select result from IssuedResult where surveyId = :survey order by ordinal", PointResult.class)
+                        "from IssuedResult where surveyId = :survey order by ordinal", IssuedResult.class)
                 .setParameter("survey", surveyId)
-                .getResultList();
+                .setReadOnly(true)
+                .getResultStream()
+                .map(IssuedResult::point)
+                .toList();
     }
 
     List<Fact> standingAt(AtSite site) {

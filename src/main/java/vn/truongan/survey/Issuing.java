@@ -1,6 +1,7 @@
 package vn.truongan.survey;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -16,10 +17,10 @@ import vn.truongan.instrument.InstrumentView;
 import vn.truongan.order.OrderView;
 import vn.truongan.order.Ordering;
 import vn.truongan.order.Orders;
-import vn.truongan.regulation.PointResult;
 import vn.truongan.site.PointView;
 import vn.truongan.site.Points;
 import vn.truongan.status.IssuedResults;
+import vn.truongan.status.JudgedPoint;
 import vn.truongan.status.Moment;
 import vn.truongan.status.Statuses;
 import vn.truongan.storage.Sequencer;
@@ -46,6 +47,7 @@ public class Issuing {
     private final Statuses statuses;
     private final RowSecurity rowSecurity;
     private final Sequencer sequencer;
+    private final Event<SurveyIssued> issued;
     private final EventLog events;
     private final PortalClock clock;
 
@@ -60,6 +62,7 @@ public class Issuing {
             Statuses statuses,
             RowSecurity rowSecurity,
             Sequencer sequencer,
+            Event<SurveyIssued> issued,
             EventLog events,
             PortalClock clock) {
         this.session = session;
@@ -72,6 +75,7 @@ public class Issuing {
         this.statuses = statuses;
         this.rowSecurity = rowSecurity;
         this.sequencer = sequencer;
+        this.issued = issued;
         this.events = events;
         this.clock = clock;
     }
@@ -96,6 +100,7 @@ public class Issuing {
         session.find(Survey.class, id).issue(judgement.evaluation(), facts, clock.now());
         ordering.complete(order);
         updateSite(draft, EventKind.SURVEY_ISSUED.of(id, draft.label()), () -> addResults(draft, judgement));
+        issued.fire(new SurveyIssued(id));
     }
 
     public void withdraw(UUID id, Fields fields) {
@@ -142,14 +147,14 @@ public class Issuing {
     }
 
     private void addResults(SurveyView survey, Judgement judgement) {
-        Map<UUID, PointResult> byPoint = new LinkedHashMap<>();
+        Map<UUID, JudgedPoint> byPoint = new LinkedHashMap<>();
         for (int i = 0; i < judgement.points().size(); i++) {
             MatchedPoint point = judgement.points().get(i);
             PointView registered = point.registered();
             UUID pointId = registered == null
                     ? points.addMeasured(survey, point.inFile(), survey.measuredOn())
                     : registered.id();
-            byPoint.put(pointId, judgement.evaluation().points().get(i));
+            byPoint.put(pointId, judgement.judged(i));
         }
         results.add(survey, survey.id(), new Moment(survey.measuredOn(), sequencer.next()), byPoint);
     }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import vn.truongan.regulation.Evaluation;
 import vn.truongan.site.PointView;
 import vn.truongan.site.Register;
+import vn.truongan.status.JudgedPoint;
 import vn.truongan.storage.Hashes;
 import vn.truongan.storage.StoredJson;
 
@@ -16,6 +17,10 @@ import vn.truongan.storage.StoredJson;
  * @param points in the order of the evaluation's
  */
 record Judgement(Register register, List<MatchedPoint> points, Evaluation evaluation) {
+
+    JudgedPoint judged(int index) {
+        return new JudgedPoint(points.get(index).toJudge(), evaluation.points().get(index));
+    }
 
     List<PointView> leftUnmeasured() {
         Set<PointView> measured = points.stream()

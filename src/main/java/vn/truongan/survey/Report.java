@@ -7,6 +7,7 @@ import vn.truongan.explanation.Explanation;
 import vn.truongan.regulation.PointResult;
 import vn.truongan.regulation.Verdict;
 import vn.truongan.status.Exposure;
+import vn.truongan.status.JudgedPoint;
 import vn.truongan.text.Message;
 
 /**
@@ -22,10 +23,14 @@ public record Report(
         @Nullable Preview preview) {
 
     /** One point. A new one is added to the register on issue. */
-    public record Line(PointResult result, boolean isNew, List<Message> differences) {
+    public record Line(JudgedPoint point, boolean isNew, List<Message> differences) {
+
+        public PointResult result() {
+            return point.result();
+        }
 
         public Explanation explanation() {
-            return Explanation.of(result);
+            return Explanation.of(result());
         }
     }
 

@@ -5,6 +5,7 @@ import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import vn.truongan.explanation.Wording;
 import vn.truongan.order.OrderView;
 import vn.truongan.order.Orders;
@@ -53,9 +54,17 @@ public class Reports {
             return preview(survey, orders.find(survey.orderId()));
         }
         List<Report.Line> lines = results.of(surveyId).stream()
-                .map(result -> new Report.Line(result, false, List.of()))
+                .map(point -> new Report.Line(point, false, List.of()))
                 .toList();
         return new Report(survey, survey.verdict(), lines, null);
+    }
+
+    /** What the engine was given, in the order of the report's lines. */
+    public List<MeasuredPoint> inputOf(Report report) {
+        List<MeasuredPoint> inFile = readings.of(report.survey().id());
+        return IntStream.range(0, report.lines().size())
+                .mapToObj(i -> report.lines().get(i).point().with(inFile.get(i).readings()))
+                .toList();
     }
 
     public Slice<Row> readingsOf(SurveyView survey, Paging paging) {
@@ -74,8 +83,7 @@ public class Reports {
         List<Report.Line> lines = new ArrayList<>();
         for (int i = 0; i < judgement.points().size(); i++) {
             MatchedPoint point = judgement.points().get(i);
-            lines.add(new Report.Line(
-                    judgement.evaluation().points().get(i), point.registered() == null, point.differences()));
+            lines.add(new Report.Line(judgement.judged(i), point.registered() == null, point.differences()));
         }
         List<String> unmeasured =
                 judgement.leftUnmeasured().stream().map(PointView::name).toList();

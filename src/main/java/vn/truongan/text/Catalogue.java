@@ -23,6 +23,7 @@ public final class Catalogue {
 
     private static final List<String> TOPICS = List.of(
             "action",
+            "calculator",
             "common",
             "explanation",
             "instrument",
@@ -30,6 +31,8 @@ public final class Catalogue {
             "order",
             "organisation",
             "overview",
+            "report",
+            "result",
             "site",
             "survey");
 

@@ -11,6 +11,7 @@ create table issued_result (
     measured_on date not null,
     recorded    bigint not null,
     stands      boolean not null, -- false once its survey is withdrawn
+    facts       jsonb not null,   -- the point's minutes, zone, job and transmitters, as judged
     result      jsonb not null,   -- the engine's verdict with its whole reasoning
     unique (survey_id, point_id),
     foreign key (survey_id, lab_id, site_id) references survey (id, lab_id, site_id),

@@ -1,0 +1,148 @@
+package vn.truongan.testing;
+
+import io.quarkus.arc.Arc;
+import io.quarkus.arc.ManagedContext;
+import jakarta.inject.Singleton;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.config.ConfigProvider;
+import vn.truongan.input.Fields;
+import vn.truongan.instrument.Instruments;
+import vn.truongan.organisation.Organisations;
+import vn.truongan.tenancy.Caller;
+import vn.truongan.tenancy.Memberships;
+import vn.truongan.tenancy.OrganisationKind;
+import vn.truongan.tenancy.Role;
+import vn.truongan.tenancy.Tenant;
+
+/** Two tenants of each kind, so that every test runs beside someone who must see nothing of it. */
+@Singleton
+public class World {
+
+    private final AtomicInteger logins = new AtomicInteger();
+
+    public final String url = setting("truongan.url");
+    public final String loginUrl = setting("tests.login-url");
+    public final Accounts accounts = new Accounts(loginUrl, Path.of(setting("tests.data-folder")));
+
+    public final Party employer = newEmployer();
+    public final Party otherEmployer = newEmployer();
+    public final Party lab = newLab();
+    public final Party otherLab = newLab();
+    public final Party authority = newOrganisation(OrganisationKind.AUTHORITY, List.of("33"));
+    public final Party otherAuthority = newOrganisation(OrganisationKind.AUTHORITY, List.of("79"));
+    public final Party operator = member(Caller.PORTAL, Role.ADMIN);
+
+    public final Party newEmployer() {
+        return newOrganisation(OrganisationKind.EMPLOYER, List.of());
+    }
+
+    /** With one instrument, calibrated from three years ago to a year ahead. */
+    public final Party newLab() {
+        Party newLab = newOrganisation(OrganisationKind.LAB, List.of());
+        as(
+                newLab.caller(),
+                () -> bean(Instruments.class)
+                        .add(Fields.of(Map.of(
+                                "name",
+                                "Meter",
+                                "serialNumber",
+                                "1",
+                                "calibratedOn",
+                                Api.today().minusYears(3),
+                                "calibratedUntil",
+                                Api.today().plusYears(1)))));
+        return newLab;
+    }
+
+    public final Party member(Caller of, Role role) {
+        String login = of.kind().name().toLowerCase(Locale.ROOT) + "-" + logins.incrementAndGet();
+        List<Caller> callers = Stream.of(
+                        accounts.newPerson(login),
+                        accounts.newClient(login, List.of("basic", "profile", "truongan-api")))
+                .map(person -> new Caller(person, of.organisationId(), of.kind(), of.organisationName(), role))
+                .toList();
+        callers.forEach(this::join);
+        return new Party(callers.get(0), login, url, loginUrl);
+    }
+
+    public final void join(Caller member) {
+        as(member, () -> {
+            bean(Memberships.class).add(member);
+            return member;
+        });
+    }
+
+    /** Runs use cases as a request of that caller would. */
+    public final <T> T as(Caller caller, Supplier<T> work) {
+        return CompletableFuture.supplyAsync(
+                        () -> {
+                            ManagedContext request = Arc.container().requestContext();
+                            request.activate();
+                            try {
+                                bean(Tenant.class).actAs(caller);
+                                return work.get();
+                            } finally {
+                                request.terminate();
+                            }
+                        },
+                        this::onNewThread)
+                .join();
+    }
+
+    public Visitor anonymous() {
+        return new Visitor(url);
+    }
+
+    /** A connection as the portal's own restricted role, in an open transaction that acts for an organisation. */
+    public Connection servingConnection(UUID organisationId) throws SQLException {
+        Connection connection = DriverManager.getConnection(
+                setting("quarkus.datasource.jdbc.url"), "truongan_app", setting("quarkus.datasource.password"));
+        connection.setAutoCommit(false);
+        try (PreparedStatement set =
+                connection.prepareStatement("select set_config('truongan.organisation', ?, true)")) {
+            set.setString(1, organisationId == null ? "" : organisationId.toString());
+            set.execute();
+        }
+        return connection;
+    }
+
+    /** Only to see what the restricted role should not. */
+    public Connection superuserConnection() throws SQLException {
+        return DriverManager.getConnection(setting("tests.superuser-url"));
+    }
+
+    private Party newOrganisation(OrganisationKind kind, List<String> provinces) {
+        String name = kind + " " + UUID.randomUUID();
+        UUID id = as(
+                Caller.PORTAL,
+                () -> bean(Organisations.class)
+                        .create(Fields.of(
+                                Map.of("kind", kind, "name", name, "address", "Hà Nội", "provinces", provinces))));
+        return member(new Caller(Caller.PORTAL.person(), id, kind, name, Role.ADMIN), Role.ADMIN);
+    }
+
+    /** A test's own thread has a request context already, whose caller must stay as it is. */
+    private void onNewThread(Runnable work) {
+        new Thread(work).start();
+    }
+
+    private static <T> T bean(Class<T> type) {
+        return Arc.container().select(type).get();
+    }
+
+    private static String setting(String name) {
+        return ConfigProvider.getConfig().getValue(name, String.class);
+    }
+}
