@@ -1,0 +1,198 @@
+package vn.truongan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static vn.truongan.testing.Api.today;
+import static vn.truongan.testing.Sheets.CODAN;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.deque.html.axecore.results.Rule;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.FilePayload;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import vn.truongan.local.DemoAccount;
+import vn.truongan.local.InstalledPortal;
+import vn.truongan.testing.Api;
+import vn.truongan.testing.Chromium;
+import vn.truongan.testing.Sheets;
+import vn.truongan.testing.Tab;
+import vn.truongan.text.Formats;
+import vn.truongan.text.Language;
+
+/** The package, started with {@code --demo} outside the checkout. */
+class DemoIT {
+
+    private static final String SITE = "Bưu điện tỉnh, nhà trạm số 2";
+
+    private static InstalledPortal portal;
+
+    @BeforeAll
+    static void start() throws Exception {
+        portal = InstalledPortal.unzip();
+        portal.start("--demo");
+    }
+
+    @AfterAll
+    static void remove() throws IOException {
+        portal.close();
+    }
+
+    @Test
+    void theMainJobInABrowserWithoutScripts() {
+        try (Chromium chromium = new Chromium()) {
+            Tab employer = signIn(chromium, DemoAccount.EMPLOYER, false);
+            Tab lab = signIn(chromium, DemoAccount.LAB, false);
+            String siteAddress = register(employer);
+            assertThat(employer.text("#exposure")).contains("Chưa đo");
+            assertThat(employer.text("#schedule")).contains(written(today()));
+
+            order(employer);
+            upload(lab, today().minusDays(3), Sheets.thaiBinh());
+            assertThat(lab.text("#verdict")).contains("Không đạt", "16 vị trí: 1 không đạt");
+            assertThat(lab.text("#issue")).contains("15 vị trí mới");
+            lab.press("Phát hành kết quả");
+
+            employer.page().navigate(siteAddress);
+            Tab authority = signIn(chromium, DemoAccount.AUTHORITY, false)
+                    .section("Cơ sở")
+                    .type("Tìm kiếm", "buu dien")
+                    .press("Lọc")
+                    .follow(SITE);
+            for (Tab reader : List.of(employer, authority)) {
+                assertThat(reader.text("#exposure")).contains("Không đạt");
+                assertThat(reader.text("#actions"))
+                        .contains(CODAN, "cho phép 120 phút mỗi ngày; hiện làm việc 180 phút", "Cần khắc phục");
+                assertThat(reader.text("#schedule"))
+                        .contains(written(today().minusDays(3).plusMonths(12)));
+                assertThat(reader.text("#history")).contains("Phát hành kết quả đo");
+            }
+            for (DemoAccount other : List.of(DemoAccount.EMPLOYER_2, DemoAccount.LAB_2, DemoAccount.AUTHORITY_2)) {
+                Page page = signIn(chromium, other, false).page();
+                assertThat(page.content()).doesNotContain(SITE);
+                assertThat(page.navigate(page.url() + siteAddress.substring(siteAddress.indexOf("/sites/")))
+                                .status())
+                        .isEqualTo(404);
+            }
+
+            employer.follow(CODAN).type("Đã làm gì", "Dời bàn trực ra xa 3 m").press("Ghi nhận biện pháp");
+            assertThat(employer.text("#state")).contains("Chờ đo lại");
+            order(employer);
+            upload(lab, today(), Sheets.thaiBinhAfterFix());
+            lab.press("Phát hành kết quả");
+            employer.page().navigate(siteAddress);
+            assertThat(employer.text("#exposure")).contains("Cả 16 vị trí đều nằm trong giới hạn");
+            assertThat(employer.text("#actions")).contains("Đã khắc phục");
+        }
+    }
+
+    @Test
+    void itIsAllStillThereAfterAStopAndAStart() throws Exception {
+        Api employer = client(DemoAccount.EMPLOYER);
+        String site = employer.site("Trạm khởi động lại");
+        String survey = employer.survey(site, client(DemoAccount.LAB), today(), Sheets.thaiBinh());
+        List<String> paths = List.of("/sites", "/surveys/" + survey, "/sites/" + site + "/actions");
+        List<String> before =
+                paths.stream().map(path -> employer.read(path).prettify()).toList();
+
+        portal.stop();
+        portal.start("--demo");
+
+        Api again = client(DemoAccount.EMPLOYER);
+        assertThat(paths.stream().map(path -> again.read(path).prettify())).containsExactlyElementsOf(before);
+    }
+
+    @Test
+    void theDemoHasSitesInEveryStatus() {
+        Api employer = client(DemoAccount.EMPLOYER);
+
+        assertThat(employer.read("/sites").getList("items.verdict"))
+                .contains("EXCEEDED", "INCONCLUSIVE", "NOT_MEASURED", "COMPLIANT");
+        assertThat(employer.read("/sites").getList("items.schedule")).contains("OVERDUE", "DUE_SOON", "CURRENT");
+        assertThat(client(DemoAccount.AUTHORITY_2).read("/sites").getList("items.province"))
+                .containsOnly("79");
+    }
+
+    @Test
+    void theMainPagesAreAccessibleAndFitAPhone() {
+        try (Chromium chromium = new Chromium()) {
+            Tab employer = signIn(chromium, DemoAccount.EMPLOYER, true);
+            assertUsable(chromium.open(portal.url(), true));
+            assertUsable(employer);
+            assertUsable(employer.section("Cơ sở"));
+            assertUsable(employer.follow("Khai báo cơ sở").press("Khai báo cơ sở"));
+            assertUsable(employer.section("Cơ sở").follow("Trạm viễn thông Thái Bình"));
+            assertUsable(employer.follow(CODAN));
+            assertUsable(employer.follow("Xem số đo"));
+            assertUsable(signIn(chromium, DemoAccount.LAB, true).follow("Đài phát FM Tam Điệp"));
+            assertUsable(signIn(chromium, DemoAccount.AUTHORITY, true));
+        }
+    }
+
+    private static String register(Tab employer) {
+        employer.follow("Khai báo cơ sở")
+                .type("Tên cơ sở", SITE)
+                .choose("Tỉnh, thành phố", "Hưng Yên (Thái Bình)")
+                .type("Địa chỉ", "Phường Thái Bình")
+                .press("Khai báo cơ sở");
+        employer.follow("Thêm nguồn phát")
+                .type("Tên nguồn phát", "CODAN")
+                .type("Tần số", "3 – 30 MHz")
+                .type("Công suất", 125)
+                .press("Lưu");
+        employer.follow("Thêm vị trí đo")
+                .type("Tên vị trí", CODAN)
+                .type("Số phút", 180)
+                .press("Lưu");
+        return employer.page().url();
+    }
+
+    private static void order(Tab employer) {
+        employer.follow("Yêu cầu quan trắc")
+                .choose("Tổ chức quan trắc", "Trung tâm Quan trắc Bạch Yến")
+                .type("Ngày đo dự kiến", today())
+                .press("Gửi yêu cầu");
+    }
+
+    private static void upload(Tab lab, LocalDate measuredOn, String sheet) {
+        lab.section("Tổng quan").follow(SITE).type("Ngày đo", measuredOn);
+        lab.page()
+                .getByLabel("Tệp số đo")
+                .setInputFiles(new FilePayload("thai-binh.csv", "text/csv", sheet.getBytes(StandardCharsets.UTF_8)));
+        lab.press("Tải lên");
+    }
+
+    private static void assertUsable(Tab tab) {
+        Page page = tab.page();
+        page.setViewportSize(375, 700);
+        List<Rule> violations = new AxeBuilder(page)
+                .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
+                .analyze()
+                .getViolations();
+        assertThat(violations)
+                .as(page.url())
+                .extracting(rule -> rule.getId() + " " + rule.getNodes().get(0).getHtml())
+                .isEmpty();
+        assertThat(page.evaluate("document.documentElement.scrollWidth"))
+                .as(page.url())
+                .isEqualTo(375);
+    }
+
+    private static Tab signIn(Chromium chromium, DemoAccount account, boolean withScripts) {
+        return chromium.open(portal.url(), withScripts)
+                .follow("Đăng nhập")
+                .signIn(account.login(), DemoAccount.PASSWORD);
+    }
+
+    private static Api client(DemoAccount account) {
+        return new Api(portal.url(), portal.loginUrl(), account.login(), DemoAccount.PASSWORD);
+    }
+
+    private static String written(LocalDate date) {
+        return Formats.write(date, Language.VIETNAMESE);
+    }
+}

@@ -1,0 +1,255 @@
+package vn.truongan.status;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static vn.truongan.status.Exposure.COMPLIANT;
+import static vn.truongan.status.Exposure.EXCEEDED;
+import static vn.truongan.status.Exposure.INCONCLUSIVE;
+import static vn.truongan.status.Exposure.NOT_MEASURED;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import vn.truongan.province.Province;
+import vn.truongan.regulation.Band;
+import vn.truongan.regulation.Bound;
+import vn.truongan.regulation.Evaluator;
+import vn.truongan.regulation.MeasuredPoint;
+import vn.truongan.regulation.PointResult;
+import vn.truongan.regulation.Quantity;
+import vn.truongan.regulation.Reading;
+import vn.truongan.regulation.RuleSets;
+import vn.truongan.regulation.Unit;
+import vn.truongan.site.PointView;
+import vn.truongan.site.Register;
+import vn.truongan.site.SiteView;
+import vn.truongan.site.TransmitterView;
+import vn.truongan.text.Message;
+
+/** The rules by which results and changes of work make a status. Days count from the site's registration. */
+class SiteReplayTest {
+
+    private static final LocalDate REGISTERED = LocalDate.of(2025, 1, 1);
+    private static final Band WELDER = Band.at(27.12);
+    private static final Band GSM = Band.at(900);
+
+    private final List<TransmitterView> transmitters = new ArrayList<>();
+    private final List<PointView> points = new ArrayList<>();
+    private final List<Fact> facts = new ArrayList<>();
+
+    @Test
+    void aSiteWithNoPointsIsNotMeasuredAndDueAtOnce() {
+        assertThat(site().exposure()).isEqualTo(NOT_MEASURED);
+        assertThat(site().nextDueOn()).isEqualTo(REGISTERED);
+    }
+
+    @Test
+    void anExceededResultBeginsAnExceedanceAndRestartsTheYear() {
+        PointView desk = point();
+        measure(10, desk, electric(WELDER, 70));
+
+        assertState(desk, EXCEEDED, yearAfter(10));
+        assertThat(state(desk).exceedances())
+                .singleElement()
+                .extracting(Exceedance::end)
+                .isNull();
+    }
+
+    @Test
+    void aSecondExceededResultContinuesTheSameExceedance() {
+        PointView desk = point();
+        measure(10, desk, electric(WELDER, 70));
+        measure(20, desk, electric(WELDER, 65));
+
+        assertState(desk, EXCEEDED, yearAfter(20));
+        assertThat(state(desk).exceedances())
+                .singleElement()
+                .satisfies(only -> assertThat(only.findings()).hasSize(2));
+    }
+
+    @Test
+    void aCompliantResultThatCoversWhatFailedEndsIt() {
+        PointView desk = point();
+        measure(10, desk, electric(WELDER, 70));
+        measure(20, desk, electric(new Band(3, 30), 20));
+
+        assertState(desk, COMPLIANT, yearAfter(20));
+        assertThat(state(desk).exceedances().get(0).end().moment().on()).isEqualTo(day(20));
+    }
+
+    static Stream<Reading> resultsThatSettleNothing() {
+        return Stream.of(
+                electric(Band.at(100), 5),
+                new Reading(Quantity.H, WELDER, 0.01, Unit.A_PER_M, Bound.EXACT, null, null),
+                new Reading(Quantity.E, WELDER, 20, Unit.V_PER_M, Bound.ABOVE, null, null));
+    }
+
+    @ParameterizedTest
+    @MethodSource("resultsThatSettleNothing")
+    void anyOtherResultLeavesItExceededAndDueAsBefore(Reading reading) {
+        PointView desk = point();
+        measure(10, desk, electric(WELDER, 70));
+        measure(20, desk, reading);
+
+        assertState(desk, EXCEEDED, yearAfter(10));
+        assertThat(state(desk).advice()).extracting(Message::key).contains("status_unsettled");
+    }
+
+    @Test
+    void everythingThatFailedSinceItBeganMustBeCovered() {
+        PointView desk = point();
+        measure(10, desk, electric(WELDER, 70));
+        measure(20, desk, electric(Band.at(100), 70));
+        measure(30, desk, electric(Band.at(100), 5));
+
+        assertState(desk, EXCEEDED, yearAfter(20));
+    }
+
+    @Test
+    void anInconclusiveResultEndsAPassButKeepsItsDueDate() {
+        PointView desk = point();
+        measure(10, desk, electric(WELDER, 20));
+        measure(20, desk, new Reading(Quantity.E, WELDER, 20, Unit.V_PER_M, Bound.ABOVE, null, null));
+
+        assertState(desk, INCONCLUSIVE, yearAfter(10));
+    }
+
+    @Test
+    void theMeasuringDateCountsBeforeTheOrderOfRecording() {
+        PointView desk = point();
+        measure(20, desk, electric(WELDER, 70));
+        measure(10, desk, electric(WELDER, 20));
+        assertState(desk, EXCEEDED, yearAfter(20));
+
+        measure(20, desk, electric(WELDER, 20));
+        assertState(desk, COMPLIANT, yearAfter(20));
+    }
+
+    @Test
+    void minutesRaisedPastTheAllowanceExceedItUntilMeasuredAgain() {
+        PointView desk = point();
+        measure(10, desk, 100, null, density(40));
+        changeWork(20, desk, null, 120);
+        assertState(desk, COMPLIANT, yearAfter(10));
+
+        changeWork(30, desk, null, 121);
+        changeWork(40, desk, null, 60);
+        assertState(desk, EXCEEDED, yearAfter(10));
+
+        measure(50, desk, 60, null, electric(WELDER, 1));
+        assertState(desk, EXCEEDED, yearAfter(10));
+        measure(60, desk, 60, null, density(40));
+        assertState(desk, COMPLIANT, yearAfter(60));
+    }
+
+    @Test
+    void givingTwoPointsOneJobAddsTheirStays() {
+        PointView roof = point();
+        PointView ladder = point();
+        measure(10, roof, 70, "Thợ leo cột", density(40));
+        measure(10, ladder, 70, null, density(40));
+        assertThat(site().exposure()).isEqualTo(COMPLIANT);
+
+        changeWork(20, ladder, "thợ leo cột", 70);
+        assertThat(site().points()).extracting(PointState::exposure).containsExactly(EXCEEDED, EXCEEDED);
+    }
+
+    @Test
+    void aJobThatOverstaysIsFoundThoughEachSurveyPassedAlone() {
+        measure(20, point(), 70, "riggers", density(40));
+        measure(10, point(), 70, "riggers", density(40));
+
+        assertThat(site().exposure()).isEqualTo(EXCEEDED);
+    }
+
+    @Test
+    void aTransmitterThatReachesNoMeasuredPointKeepsTheSiteFromPassing() {
+        measure(10, point(transmitter(WELDER)), electric(WELDER, 20));
+        assertThat(site().exposure()).isEqualTo(COMPLIANT);
+
+        transmitter(WELDER);
+        assertThat(site().exposure()).isEqualTo(NOT_MEASURED);
+    }
+
+    @Test
+    void aPassDoesNotSpeakForATransmitterLinkedLater() {
+        PointView desk = point(transmitter(WELDER), transmitter(GSM));
+        measure(10, desk, electric(WELDER, 20));
+
+        assertThat(state(desk).exposure()).isEqualTo(INCONCLUSIVE);
+    }
+
+    @Test
+    void aSiteHasItsWorstPointAndItsEarliestDueDate() {
+        measure(10, point(), electric(WELDER, 20));
+        point();
+        assertThat(site().exposure()).isEqualTo(NOT_MEASURED);
+
+        measure(20, point(), electric(WELDER, 70));
+        assertThat(site().exposure()).isEqualTo(EXCEEDED);
+        assertThat(site().nextDueOn()).isEqualTo(REGISTERED);
+    }
+
+    private TransmitterView transmitter(Band band) {
+        transmitters.add(new TransmitterView(UUID.randomUUID(), "T", band, 100, 0));
+        return transmitters.get(transmitters.size() - 1);
+    }
+
+    private PointView point(TransmitterView... reachedBy) {
+        points.add(new PointView(
+                UUID.randomUUID(), "P" + points.size(), 60, null, null, null, List.of(reachedBy), REGISTERED, 0));
+        return points.get(points.size() - 1);
+    }
+
+    private void measure(int day, PointView point, Reading reading) {
+        measure(day, point, 60, null, reading);
+    }
+
+    private void measure(int day, PointView point, int minutes, String job, Reading reading) {
+        MeasuredPoint measured = new MeasuredPoint(point.name(), minutes, null, job, List.of(reading), List.of());
+        PointResult result =
+                Evaluator.evaluate(RuleSets.QCVN_21, List.of(measured)).points().get(0);
+        facts.add(new Fact.Surveyed(new Moment(day(day), facts.size()), UUID.randomUUID(), Map.of(point.id(), result)));
+    }
+
+    private void changeWork(int day, PointView point, String job, int minutes) {
+        facts.add(new Fact.WorkChanged(new Moment(day(day), facts.size()), point.id(), job, minutes));
+    }
+
+    private void assertState(PointView point, Exposure exposure, LocalDate dueOn) {
+        assertThat(state(point))
+                .extracting(PointState::exposure, PointState::dueOn)
+                .containsExactly(exposure, dueOn);
+    }
+
+    private PointState state(PointView point) {
+        return site().points().get(points.indexOf(point));
+    }
+
+    private SiteState site() {
+        SiteView site =
+                new SiteView(UUID.randomUUID(), UUID.randomUUID(), "E", "S", Province.of("33"), "A", REGISTERED, 0);
+        return SiteReplay.of(new Register(site, transmitters, points), facts);
+    }
+
+    private static Reading electric(Band band, double value) {
+        return new Reading(Quantity.E, band, value, Unit.V_PER_M, Bound.EXACT, null, null);
+    }
+
+    private static Reading density(double value) {
+        return new Reading(Quantity.S, GSM, value, Unit.MICROWATT_PER_CM2, Bound.EXACT, null, null);
+    }
+
+    private static LocalDate day(int day) {
+        return REGISTERED.plusDays(day);
+    }
+
+    private static LocalDate yearAfter(int day) {
+        return day(day).plusYears(1);
+    }
+}

@@ -1,0 +1,132 @@
+package vn.truongan.tenancy;
+
+import static io.restassured.RestAssured.given;
+import static org.assertj.core.api.Assertions.assertThat;
+import static vn.truongan.testing.Api.expect;
+
+import io.restassured.specification.RequestSpecification;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import vn.truongan.testing.Accounts;
+import vn.truongan.testing.Api;
+import vn.truongan.testing.Party;
+import vn.truongan.testing.PortalTest;
+import vn.truongan.testing.Visitor;
+import vn.truongan.testing.Visitor.Page;
+import vn.truongan.testing.World;
+import vn.truongan.web.Portal;
+
+/** Against real Keycloak. */
+@PortalTest
+class SignInTest {
+
+    @Inject
+    World world;
+
+    @Test
+    void aPageAsksForASignInAndThenOpens() {
+        Visitor visitor = world.anonymous();
+        Page login = visitor.visit(Portal.home(world.employer.id()) + "/sites?q=abc");
+        assertThat(login.url()).startsWith(world.loginUrl).contains("code_challenge");
+
+        Page wrong = visitor.submit(login, Map.of("username", world.employer.login(), "password", "not the password"));
+        assertThat(wrong.url()).startsWith(world.loginUrl);
+
+        Page opened = visitor.submit(wrong, Map.of("username", world.employer.login(), "password", Accounts.PASSWORD));
+        assertThat(opened.url()).endsWith("/sites?q=abc");
+        assertThat(opened.text(".who")).contains(world.employer.caller().organisationName());
+    }
+
+    @Test
+    void signingOutEndsKeycloaksSessionToo() {
+        Visitor visitor = world.anonymous().signIn(world.lab.login(), Accounts.PASSWORD);
+
+        assertThat(visitor.visit("/sign-out").text("header")).contains("Đăng nhập");
+        assertThat(visitor.open("").html().select("input[type=password]")).hasSize(1);
+    }
+
+    @Test
+    void theApiTakesOnlyBearerTokensMadeOutToIt() {
+        world.accounts.newClient("no-audience", List.of("basic"));
+        String forOthers = Accounts.token(world.loginUrl, "truongan", "no-audience", Accounts.PASSWORD);
+        String genuine = world.employer.api().token();
+        String unsigned = genuine.substring(0, genuine.lastIndexOf('.') + 1) + "AAAA";
+
+        List<RequestSpecification> refused = List.of(
+                given(),
+                given().cookies(world.employer.pages().cookies()),
+                given().auth().oauth2(forOthers),
+                given().auth().oauth2(unsigned));
+
+        assertThat(refused)
+                .allSatisfy(request -> assertThat(request.redirects()
+                                .follow(false)
+                                .get(world.url + "/api/v1/me")
+                                .statusCode())
+                        .isEqualTo(401));
+    }
+
+    @Test
+    void pagesTakeNoBearerToken() {
+        int status = given().auth()
+                .oauth2(world.employer.api().token())
+                .redirects()
+                .follow(false)
+                .get(world.url + Portal.home(world.employer.id()))
+                .statusCode();
+
+        assertThat(status).isIn(302, 401);
+    }
+
+    @Test
+    void anAccountWithNoOrganisationGetsNothing() {
+        world.accounts.newPerson("stranger");
+        world.accounts.newClient("stranger", List.of("basic", "truongan-api"));
+
+        assertThat(world.anonymous()
+                        .signIn("stranger", Accounts.PASSWORD)
+                        .visit("/")
+                        .text("main"))
+                .contains("chưa thuộc tổ chức nào");
+        expect(403, new Api(world.url, world.loginUrl, "stranger", Accounts.PASSWORD).get("/me"));
+    }
+
+    @Test
+    void onePersonWorksForTwoOrganisationsAtOnceInTheRoleOfEach() {
+        Party person = world.newEmployer();
+        Caller lab = world.lab.caller();
+        world.join(new Caller(
+                person.caller().person(), lab.organisationId(), lab.kind(), lab.organisationName(), Role.VIEWER));
+        Visitor visitor = person.pages();
+
+        assertThat(visitor.visit("/").html().select("main a")).hasSize(2);
+        assertThat(visitor.visit(Portal.home(person.id()) + "/sites/new").status())
+                .isEqualTo(200);
+        assertThat(visitor.visit(Portal.home(lab.organisationId()) + "/instruments")
+                        .status())
+                .isEqualTo(200);
+        assertThat(visitor.visit(Portal.home(lab.organisationId()) + "/instruments/new")
+                        .status())
+                .isEqualTo(403);
+        assertThat(visitor.visit(Portal.home(world.otherLab.id())).status()).isEqualTo(404);
+    }
+
+    @Test
+    void anInvitationWorksOnceAndOnlyUntilThereIsAnAdmin() {
+        Visitor operator = world.operator.pages();
+        Page created = operator.submit(
+                operator.visit(Portal.home(world.operator.id()) + "/organisations/new"),
+                Map.of("kind", "EMPLOYER", "name", "Công ty Mới", "address", "Huế"));
+        String replaced = operator.submit(created, Map.of()).text("#invitation");
+        String link = operator.submit(created, Map.of()).text("#invitation");
+        world.accounts.newPerson("invited");
+        Visitor invited = world.anonymous().signIn("invited", Accounts.PASSWORD);
+
+        assertThat(invited.visit(replaced).status()).isEqualTo(404);
+        assertThat(invited.submit(invited.visit(link), Map.of()).text(".who")).contains("Công ty Mới");
+        assertThat(world.otherEmployer.pages().visit(link).status()).isEqualTo(404);
+        assertThat(operator.submit(created, Map.of()).status()).isEqualTo(409);
+    }
+}
