@@ -27,12 +27,15 @@ end $$;
 
 
 create table organisation (
-    id         uuid primary key,
-    kind       text not null check (kind in ('EMPLOYER', 'LAB', 'AUTHORITY', 'OPERATOR')),
-    name       text not null,
-    address    text not null,
-    search     text not null,
-    created_at timestamptz not null
+    id             uuid primary key,
+    kind           text not null check (kind in ('EMPLOYER', 'LAB', 'AUTHORITY', 'OPERATOR')),
+    name           text not null,
+    address        text not null,
+    phone          text,
+    representative text,
+    search         text not null,
+    created_at     timestamptz not null,
+    version        integer not null default 0
 );
 
 insert into organisation (id, kind, name, address, search, created_at)
@@ -87,7 +90,7 @@ create index on event (site_id, id) where site_id is not null;
 
 
 call force_row_security('organisation');
-grant select, insert on organisation to truongan_app;
+grant select, insert, update (address, phone, representative, search, version) on organisation to truongan_app;
 
 create policy members_read on organisation for select
     using (id = current_organisation()
@@ -99,8 +102,14 @@ create policy invited_read on organisation for select
 create policy lab_directory on organisation for select
     using (kind = 'LAB' and current_organisation() is not null);
 
-create policy operator_manages on organisation
+create policy members_change on organisation for update
+    using (id = current_organisation());
+
+create policy operator_reads on organisation for select
     using (acting_as_operator());
+
+create policy operator_creates on organisation for insert
+    with check (acting_as_operator());
 
 
 call force_row_security('jurisdiction');

@@ -60,11 +60,11 @@ public class Organisations {
 
     public UUID create(Fields fields) {
         tenant.caller().requireWriter(OrganisationKind.OPERATOR);
+        OrganisationKind kind = fields.constant("kind", CREATABLE);
+        String name = fields.text("name", 200);
+        Contact contact = Contact.read(fields);
         OrganisationView view = new OrganisationView(
-                fields.newId(),
-                fields.constant("kind", CREATABLE),
-                fields.text("name", 200),
-                fields.text("address", 300));
+                fields.newId(), kind, name, contact.address(), contact.phone(), contact.representative());
         List<Province> provinces = fields.someOf("provinces", Province.all(), Province::code);
         if (provinces.isEmpty() == (view.kind() == OrganisationKind.AUTHORITY)) {
             fields.reject("provinces", Message.of("organisation_provinces_for_authorities"));
@@ -78,6 +78,11 @@ public class Organisations {
                     EventKind.ORGANISATION_CREATED.of(view.id(), view.name()).with(view));
         }
         return view.id();
+    }
+
+    /** The caller's. */
+    public OrganisationView own() {
+        return find(tenant.caller().organisationId()).view();
     }
 
     /** The directory of labs, which every organisation may read. */

@@ -11,7 +11,8 @@ public enum Section {
     SURVEYS("/surveys"),
     ACTIONS("/actions"),
     INSTRUMENTS("/instruments"),
-    ORGANISATIONS("/organisations");
+    ORGANISATIONS("/organisations"),
+    SETTINGS("/settings");
 
     private final String path;
 
@@ -21,9 +22,9 @@ public enum Section {
 
     static List<Section> of(OrganisationKind kind) {
         return switch (kind) {
-            case EMPLOYER -> List.of(HOME, SITES, ORDERS, SURVEYS, ACTIONS);
-            case LAB -> List.of(HOME, ORDERS, SURVEYS, INSTRUMENTS);
-            case AUTHORITY -> List.of(HOME, SITES, SURVEYS, ACTIONS);
+            case EMPLOYER -> List.of(HOME, SITES, ORDERS, SURVEYS, ACTIONS, SETTINGS);
+            case LAB -> List.of(HOME, ORDERS, SURVEYS, INSTRUMENTS, SETTINGS);
+            case AUTHORITY -> List.of(HOME, SITES, SURVEYS, ACTIONS, SETTINGS);
             case OPERATOR -> List.of(ORGANISATIONS);
         };
     }
