@@ -3,8 +3,18 @@ package vn.truongan.instrument;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
-import java.time.LocalDate;
+import jakarta.persistence.Version;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
+import vn.truongan.input.Fields;
+import vn.truongan.text.Message;
+import vn.truongan.text.Refusal;
 
 @Entity
 class Instrument {
@@ -17,25 +27,83 @@ class Instrument {
 
     private String name;
     private String serialNumber;
-    private LocalDate calibratedOn;
-    private LocalDate calibratedUntil;
+
+    @JdbcTypeCode(SqlTypes.JSON)
+    private List<Probe> probes;
+
+    @JdbcTypeCode(SqlTypes.JSON)
+    private List<Calibration> calibrations;
+
+    private boolean retired;
 
     @Column(updatable = false)
     private long recorded;
 
+    @Version
+    private int version;
+
     Instrument() {}
 
-    Instrument(UUID labId, InstrumentView view, long recorded) {
-        this.id = view.id();
+    Instrument(UUID id, UUID labId, Nameplate nameplate, long recorded) {
+        this.id = id;
         this.labId = labId;
-        this.name = view.name();
-        this.serialNumber = view.serialNumber();
-        this.calibratedOn = view.calibratedOn();
-        this.calibratedUntil = view.calibratedUntil();
+        this.probes = List.of();
+        this.calibrations = List.of();
         this.recorded = recorded;
+        describe(nameplate);
+    }
+
+    final void describe(Nameplate nameplate) {
+        name = nameplate.name();
+        serialNumber = nameplate.serialNumber();
+    }
+
+    void setRetired(boolean retired) {
+        this.retired = retired;
+    }
+
+    void put(Probe probe) {
+        probes = with(probes, probe, Probe::id);
+    }
+
+    void remove(Probe probe) {
+        probes = without(probes, probe);
+    }
+
+    void put(Calibration calibration) {
+        calibrations = with(calibrations, calibration, Calibration::id);
+    }
+
+    void remove(Calibration calibration) {
+        calibrations = without(calibrations, calibration);
+    }
+
+    /**
+     * Whether an edit has anything to save. A stale edit is refused, unless it changes nothing, as a double click does.
+     */
+    <T> boolean isChangedBy(Fields fields, T current, T edited) {
+        int editedVersion = fields.checked(fields.wholeNumber("version", 0, Integer.MAX_VALUE));
+        if (edited.equals(current)) {
+            return false;
+        }
+        if (editedVersion != version) {
+            throw Refusal.conflict(Message.of("refusal_stale_edit"));
+        }
+        return true;
     }
 
     InstrumentView view() {
-        return new InstrumentView(id, name, serialNumber, calibratedOn, calibratedUntil);
+        return new InstrumentView(id, name, serialNumber, probes, calibrations, retired, version);
+    }
+
+    /** In the place of the part with the same id, or else at the end. */
+    private static <T> List<T> with(List<T> parts, T part, Function<T, UUID> idOf) {
+        Map<UUID, T> byId = new LinkedHashMap<>();
+        Stream.concat(parts.stream(), Stream.of(part)).forEach(each -> byId.put(idOf.apply(each), each));
+        return List.copyOf(byId.values());
+    }
+
+    private static <T> List<T> without(List<T> parts, T part) {
+        return parts.stream().filter(each -> !each.equals(part)).toList();
     }
 }

@@ -1,15 +1,122 @@
 package vn.truongan.instrument;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.intake.Floor;
+import vn.truongan.regulation.MeasuredPoint;
+import vn.truongan.regulation.Uncertainty;
+import vn.truongan.text.Message;
 
-@Schema(name = "Instrument")
+/**
+ * An instrument as it stands, or as a survey froze it.
+ *
+ * @param name its make and model
+ * @param calibrations the latest first
+ */
 public record InstrumentView(
-        UUID id, String name, String serialNumber, LocalDate calibratedOn, LocalDate calibratedUntil) {
+        UUID id,
+        String name,
+        String serialNumber,
+        List<Probe> probes,
+        List<Calibration> calibrations,
+        boolean retired,
+        int version) {
 
-    /** Decree 44/2016, Art. 37: a survey is made with calibrated instruments. */
+    /** Time enough to send a meter away and have it back. */
+    private static final int LAPSING_SOON_DAYS = 60;
+
+    public InstrumentView {
+        probes = List.copyOf(probes);
+        calibrations = calibrations.stream()
+                .sorted(Comparator.comparing(Calibration::from).reversed())
+                .toList();
+    }
+
+    public Message title() {
+        return Message.of("instrument_choice", name, serialNumber);
+    }
+
+    /** Of several certificates that cover the day, the latest. */
+    public Optional<Calibration> calibrationOn(LocalDate day) {
+        return calibrations.stream()
+                .filter(calibration -> calibration.covers(day))
+                .findFirst();
+    }
+
+    /** The last day that any certificate covers. */
+    public @Nullable LocalDate lastCalibratedDay() {
+        return calibrations.stream()
+                .map(Calibration::until)
+                .max(Comparator.naturalOrder())
+                .orElse(null);
+    }
+
+    public LocalDate calibratedOn() {
+        return calibrations.isEmpty() ? LocalDate.EPOCH : calibrations.get(0).from();
+    }
+
+    public LocalDate calibratedUntil() {
+        return calibrations.isEmpty() ? LocalDate.EPOCH : calibrations.get(0).until();
+    }
+
     public boolean calibrationCovers(LocalDate day) {
-        return !day.isBefore(calibratedOn) && !day.isAfter(calibratedUntil);
+        return calibrationOn(day).isPresent();
+    }
+
+    public InstrumentStatus statusOn(LocalDate today) {
+        if (retired) {
+            return InstrumentStatus.RETIRED;
+        }
+        if (calibrationOn(today).isEmpty()) {
+            return calibrations.isEmpty() ? InstrumentStatus.UNCALIBRATED : InstrumentStatus.OVERDUE;
+        }
+        return calibrationOn(today.plusDays(LAPSING_SOON_DAYS)).isPresent()
+                ? InstrumentStatus.CURRENT
+                : InstrumentStatus.DUE_SOON;
+    }
+
+    /** Why these readings cannot be issued; empty if they can. Decree 44/2016, Art. 37 asks for calibration. */
+    public List<Message> obstacles(LocalDate measuredOn, List<MeasuredPoint> points) {
+        List<Message> obstacles = new ArrayList<>();
+        if (calibrationOn(measuredOn).isEmpty()) {
+            obstacles.add(Message.of("instrument_not_calibrated", title(), measuredOn));
+        }
+        obstacles.addAll(new Coverage(probes).gaps(points));
+        return List.copyOf(obstacles);
+    }
+
+    /** The same points, where each value that reaches its probe's top has become "above" that value. */
+    public List<MeasuredPoint> withinRange(List<MeasuredPoint> points) {
+        return new Coverage(probes).withinRange(points);
+    }
+
+    /** What {@link #withinRange} does to these points, or has done to them. */
+    public List<Message> overRange(List<MeasuredPoint> points) {
+        return new Coverage(probes).overRange(points);
+    }
+
+    /** What "not detected" is below. */
+    public List<Floor> floors() {
+        return new Coverage(probes).floors();
+    }
+
+    /** The largest among the probes that may have taken these readings. */
+    public Uncertainty uncertainty(List<MeasuredPoint> points) {
+        return new Coverage(probes).uncertainty(points);
+    }
+
+    Optional<Probe> probe(UUID probeId) {
+        return probes.stream().filter(probe -> probe.id().equals(probeId)).findFirst();
+    }
+
+    Optional<Calibration> calibration(UUID calibrationId) {
+        return calibrations.stream()
+                .filter(calibration -> calibration.id().equals(calibrationId))
+                .findFirst();
     }
 }

@@ -1,4 +1,4 @@
-/** A lab's measuring instruments and their calibration. */
+/** A lab's instruments with their probes and calibration, and which readings they can vouch for. */
 @NullMarked
 package vn.truongan.instrument;
 

@@ -18,8 +18,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.ConfigProvider;
 import vn.truongan.input.Fields;
+import vn.truongan.instrument.Calibrations;
 import vn.truongan.instrument.Instruments;
+import vn.truongan.instrument.Probes;
 import vn.truongan.organisation.Organisations;
+import vn.truongan.regulation.Band;
+import vn.truongan.regulation.Quantity;
 import vn.truongan.tenancy.Caller;
 import vn.truongan.tenancy.Memberships;
 import vn.truongan.tenancy.OrganisationKind;
@@ -48,21 +52,32 @@ public class World {
         return newOrganisation(OrganisationKind.EMPLOYER, List.of());
     }
 
-    /** With one instrument, calibrated from three years ago to a year ahead. */
+    /** With one instrument that covers every reading, calibrated from three years ago to a year ahead. */
     public final Party newLab() {
         Party newLab = newOrganisation(OrganisationKind.LAB, List.of());
-        as(
-                newLab.caller(),
-                () -> bean(Instruments.class)
-                        .add(Fields.of(Map.of(
-                                "name",
-                                "Meter",
-                                "serialNumber",
-                                "1",
-                                "calibratedOn",
-                                Api.today().minusYears(3),
-                                "calibratedUntil",
-                                Api.today().plusYears(1)))));
+        Fields probe = Fields.of(Map.of(
+                "name",
+                "Probe",
+                "quantities",
+                List.of(Quantity.values()),
+                "frequencyMHz",
+                Band.MIN_MHZ,
+                "frequencyToMHz",
+                Band.MAX_MHZ));
+        Fields certificate = Fields.of(Map.of(
+                "number",
+                "C-1",
+                "issuer",
+                "Calibrator",
+                "from",
+                Api.today().minusYears(3),
+                "until",
+                Api.today().plusYears(1)));
+        as(newLab.caller(), () -> {
+            UUID id = bean(Instruments.class).add(Fields.of(Map.of("name", "Meter", "serialNumber", "1")));
+            bean(Probes.class).add(id, probe);
+            return bean(Calibrations.class).add(id, certificate);
+        });
         return newLab;
     }
 

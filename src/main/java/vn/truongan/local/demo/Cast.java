@@ -1,12 +1,10 @@
 package vn.truongan.local.demo;
 
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import vn.truongan.input.Fields;
-import vn.truongan.instrument.Instruments;
 import vn.truongan.local.DemoAccount;
 import vn.truongan.organisation.Invitations;
 import vn.truongan.organisation.Organisations;
@@ -62,12 +60,21 @@ record Cast(
                         "Công ty Di động Cánh Diều",
                         "Phường Cầu Giấy, Hà Nội",
                         List.of(new Person("demo-mobile", "Ngô Gia Huy"))),
-                lab(stage, "Trung tâm Quan trắc Bạch Yến", "Phường Hai Bà Trưng, Hà Nội", "BY-2041", DemoAccount.LAB),
+                lab(
+                        stage,
+                        "Trung tâm Quan trắc Bạch Yến",
+                        "Phường Hai Bà Trưng, Hà Nội",
+                        "024 0000 2041",
+                        "Đặng Minh Châu",
+                        "BY",
+                        DemoAccount.LAB),
                 lab(
                         stage,
                         "Phòng thử nghiệm Sếu Đỏ",
                         "Phường Tân Bình, TP. Hồ Chí Minh",
-                        "SD-0877",
+                        "028 0000 0877",
+                        "Lâm Quốc Thịnh",
+                        "SD",
                         DemoAccount.LAB_2));
     }
 
@@ -75,20 +82,24 @@ record Cast(
         return found(stage, Map.of("kind", OrganisationKind.EMPLOYER, "name", name, "address", address), admins);
     }
 
-    private static Lab lab(Stage stage, String name, String address, String serialNumber, DemoAccount account) {
-        Caller technician = found(stage, OrganisationKind.LAB, name, address, List.of(), account);
-        stage.enter(technician, FOUNDED_DAYS_AGO);
-        LocalDate today = stage.daysAgo(0);
-        UUID instrument = stage.use(Instruments.class)
-                .add(Fields.of(Map.of(
-                        "name",
-                        "Máy đo trường dải rộng",
-                        "serialNumber",
-                        serialNumber,
-                        "calibratedOn",
-                        today.minusYears(3),
-                        "calibratedUntil",
-                        today.plusYears(1))));
+    private static Lab lab(
+            Stage stage,
+            String name,
+            String address,
+            String phone,
+            String representative,
+            String code,
+            DemoAccount account) {
+        Map<String, ?> details = Map.of(
+                "kind", OrganisationKind.LAB,
+                "name", name,
+                "address", address,
+                "phone", phone,
+                "representative", representative);
+        Caller technician = found(stage, details, people(account));
+        Meters meters = new Meters(stage, technician, code);
+        UUID instrument = meters.allPurpose(FOUNDED_DAYS_AGO);
+        meters.handHeld();
         return new Lab(technician, instrument);
     }
 
