@@ -1,7 +1,6 @@
 package vn.truongan.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -78,6 +77,11 @@ public final class Visitor {
     }
 
     public Page send(Connection request) {
+        return send(request, 0);
+    }
+
+    private Page send(Connection request, int redirects) {
+        assertThat(redirects).as("Redirects in a row").isLessThan(10);
         try {
             Connection.Response response = request.cookies(cookies)
                     .followRedirects(false)
@@ -86,13 +90,14 @@ public final class Visitor {
                     .maxBodySize(0)
                     .execute()
                     .readFully();
-            cookies.putAll(response.cookies());
+            // Read from the headers, since jsoup cuts a cookie off at 2,048 characters.
+            response.headers("Set-Cookie").stream()
+                    .map(header -> header.split(";", 2)[0].split("=", 2))
+                    .forEach(cookie -> cookies.put(cookie[0], cookie[1]));
             cookies.values().removeIf(String::isEmpty);
             String address = response.url().toString();
             return response.hasHeader("Location")
-                    ? visit(URI.create(address)
-                            .resolve(response.header("Location"))
-                            .toString())
+                    ? send(Jsoup.connect(URI.create(address).resolve(response.header("Location")).toString()), redirects + 1)
                     : new Page(response.statusCode(), address, response, Jsoup.parse(response.body(), address));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
