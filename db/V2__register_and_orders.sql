@@ -49,11 +49,14 @@ create table point (
     job             text,
     registered_on   date not null,
     recorded        bigint not null,
+    provisional     boolean not null, -- a survey added it, and its employer has not edited it
+    unfounded       boolean not null, -- it was provisional, and no survey that stands has it
     version         integer not null,
     unique (site_id, id),
-    unique (site_id, name_key),
     foreign key (employer_id, site_id) references site (employer_id, id)
 );
+
+create unique index one_point_of_a_name on point (site_id, name_key) where not unfounded;
 
 
 -- Which transmitters reach which points.
@@ -96,7 +99,9 @@ create table measurement_order (
     search        text not null,
     planned_on    date not null,
     note          text,
-    state         text not null check (state in ('REQUESTED', 'ACCEPTED', 'COMPLETED', 'CANCELLED')),
+    state         text not null
+        check (state in ('REQUESTED', 'ACCEPTED', 'REVISING', 'COMPLETED', 'DECLINED', 'CANCELLED')),
+    reason        text, -- why it was declined, or is being revised
     placed_at     timestamptz not null,
     unique (id, lab_id, employer_id, site_id),
     foreign key (employer_id, site_id) references site (employer_id, id)
@@ -124,12 +129,12 @@ create function confined_site() returns uuid
             from measurement_order
             where site_id = nullif(current_setting('truongan.site', true), '')::uuid
               and lab_id = current_organisation()
-              and state <> 'CANCELLED'
+              and state not in ('DECLINED', 'CANCELLED')
             limit 1);
 
 
 call force_row_security('measurement_order');
-grant select, insert, update (state) on measurement_order to truongan_app;
+grant select, insert, update (state, reason, planned_on) on measurement_order to truongan_app;
 
 create policy employer_manages on measurement_order
     using (employer_id = current_organisation());
@@ -138,7 +143,8 @@ create policy lab_reads on measurement_order for select
     using (lab_id = current_organisation());
 
 create policy lab_updates on measurement_order for update
-    using (lab_id = current_organisation() and state <> 'CANCELLED');
+    using (lab_id = current_organisation() and state not in ('DECLINED', 'CANCELLED'))
+    with check (lab_id = current_organisation());
 
 
 call force_row_security('site');
@@ -154,7 +160,7 @@ create policy lab_reads on site for select
     using (id = (select confined_site())
         or id in (select site_id
                   from measurement_order
-                  where lab_id = current_organisation() and state in ('REQUESTED', 'ACCEPTED')));
+                  where lab_id = current_organisation() and state in ('REQUESTED', 'ACCEPTED', 'REVISING')));
 
 
 -- Whoever may read a site may read its register.
@@ -178,7 +184,10 @@ create policy read_with_site on point for select
     using (exists (select from site where site.id = point.site_id));
 
 create policy issuing_adds on point for insert
-    with check (site_id = (select confined_site()));
+    with check (provisional and site_id = (select confined_site()));
+
+create policy issuing_mends on point for update
+    using (provisional and site_id = (select confined_site()));
 
 
 call force_row_security('reach');

@@ -8,10 +8,11 @@ create table survey (
     site_id           uuid not null,
     instrument_id     uuid not null,
     measured_on       date not null,
-    state             text not null check (state in ('DRAFT', 'ISSUED', 'WITHDRAWN')),
+    state             text not null check (state in ('DRAFT', 'ISSUED', 'SUPERSEDED', 'WITHDRAWN')),
     fingerprint       text not null,  -- of the bytes and parameters, so that a repeated upload is recognised
-    source            jsonb not null, -- the file's name and hash, and what the reader passed over or assumed
+    source            jsonb not null, -- the files' names and hashes, and what the reader passed over or assumed
     facts             jsonb not null, -- the site, the parties and the instrument, frozen at issue
+    decisions         jsonb not null, -- the lab's word on names that nearly match registered ones
     search            text not null,
     uploaded_at       timestamptz not null,
     rule_set          text,
@@ -20,6 +21,9 @@ create table survey (
     issued_at         timestamptz,
     withdrawn_at      timestamptz,
     withdrawal_reason text,
+    revises           uuid unique references survey,
+    revision_reason   text,
+    superseded_at     timestamptz,
     check ((state = 'DRAFT') = (verdict is null)),
     unique (id, lab_id),
     unique (id, lab_id, site_id),
@@ -28,8 +32,9 @@ create table survey (
     foreign key (lab_id, instrument_id) references instrument (lab_id, id)
 );
 
-create unique index one_survey_for_an_upload on survey (order_id, fingerprint) where state <> 'WITHDRAWN';
+create unique index one_draft_for_an_upload on survey (order_id, fingerprint) where state = 'DRAFT';
 create unique index one_issued_survey_for_an_order on survey (order_id) where state = 'ISSUED';
+create index on survey (order_id);
 create index on survey (lab_id, measured_on);
 create index on survey (site_id, measured_on);
 
@@ -37,12 +42,13 @@ create index on survey (site_id, measured_on);
 create function keep_issued_survey() returns trigger
     language plpgsql as $$
 declare
-    withdrawal constant text[] := array ['state', 'withdrawn_at', 'withdrawal_reason'];
+    ending constant text[] := array ['state', 'withdrawn_at', 'withdrawal_reason', 'superseded_at'];
 begin
-    if old.state = 'ISSUED' and new.state = 'WITHDRAWN' and to_jsonb(old) - withdrawal = to_jsonb(new) - withdrawal then
+    if old.state = 'ISSUED' and new.state in ('SUPERSEDED', 'WITHDRAWN')
+        and to_jsonb(old) - ending = to_jsonb(new) - ending then
         return new;
     end if;
-    raise exception 'Survey % is frozen: it can only be withdrawn', old.id;
+    raise exception 'Survey % is frozen: it can only be superseded or withdrawn', old.id;
 end $$;
 
 create trigger frozen_once_issued
@@ -52,9 +58,12 @@ create trigger frozen_once_issued
 
 
 create table survey_file (
-    survey_id uuid primary key,
+    id        uuid primary key,
+    survey_id uuid not null,
     lab_id    uuid not null,
+    number    integer not null,
     content   bytea not null,
+    unique (survey_id, number),
     foreign key (survey_id, lab_id) references survey (id, lab_id) on delete cascade
 );
 
@@ -102,10 +111,13 @@ create policy lab_manages on survey_file
 
 
 call force_row_security('reading');
-grant select, insert on reading to truongan_app;
+grant select, insert, delete on reading to truongan_app;
 
 create policy read_with_survey on reading for select
     using (exists (select from survey where survey.id = reading.survey_id));
 
 create policy lab_adds_to_drafts on reading for insert
     with check (survey_id in (select id from survey where lab_id = current_organisation() and state = 'DRAFT'));
+
+create policy lab_removes_from_drafts on reading for delete
+    using (survey_id in (select id from survey where lab_id = current_organisation() and state = 'DRAFT'));

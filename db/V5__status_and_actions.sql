@@ -10,7 +10,7 @@ create table issued_result (
     ordinal     integer not null,
     measured_on date not null,
     recorded    bigint not null,
-    stands      boolean not null, -- false once its survey is withdrawn
+    stands      boolean not null, -- false once its survey is superseded or withdrawn
     facts       jsonb not null,   -- the point's minutes, zone, job and transmitters, as judged
     result      jsonb not null,   -- the engine's verdict with its whole reasoning
     unique (survey_id, point_id),

@@ -34,19 +34,19 @@ class ActionKeeper {
     }
 
     void follow(@Observes SiteState site) {
-        Map<UUID, List<CorrectiveAction>> actions =
-                at(site, CorrectiveAction.class, """
+        Map<UUID, List<CorrectiveAction>> unclaimed = at(site, CorrectiveAction.class, """
                         from CorrectiveAction where siteId = :site and state <> CANCELLED order by openedOn desc
-                        """).collect(Collectors.groupingBy(CorrectiveAction::pointId));
+                        """)
+                .collect(Collectors.groupingBy(CorrectiveAction::pointId, Collectors.toCollection(ArrayList::new)));
         Map<UUID, List<Fix>> fixes =
                 at(site, Fix.class, "from Fix where siteId = :site").collect(Collectors.groupingBy(Fix::actionId));
         for (PointState point : site.points()) {
-            follow(
-                    site.site(),
-                    point,
-                    new ArrayList<>(actions.getOrDefault(point.point().id(), List.of())),
-                    fixes);
+            follow(site.site(), point, unclaimed.getOrDefault(point.point().id(), new ArrayList<>()), fixes);
         }
+        unclaimed.values().stream().flatMap(List::stream).forEach(groundless -> {
+            groundless.cancel(clock.today());
+            events.record(site.site(), EventKind.ACTION_CANCELLED.of(groundless.id(), groundless.pointName()));
+        });
     }
 
     /** Latest first, so that where exceedances merge or split, the action being worked on stays the current one. */
@@ -63,10 +63,6 @@ class ActionKeeper {
             ActionState before = action.state();
             action.follow(exceedance, fixes.getOrDefault(action.id(), List.of()));
             transition(before, action.state()).ifPresent(kind -> events.record(site, kind.of(action.id(), label)));
-        }
-        for (CorrectiveAction groundless : unclaimed) {
-            groundless.cancel(clock.today());
-            events.record(site, EventKind.ACTION_CANCELLED.of(groundless.id(), label));
         }
     }
 

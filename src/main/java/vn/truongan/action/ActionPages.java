@@ -116,6 +116,6 @@ public class ActionPages {
     private TemplateInstance page(UUID id, Form form) {
         ActionView action = actions.find(id);
         boolean canWrite = tenant.caller().writesAs(OrganisationKind.EMPLOYER);
-        return Templates.show(action, actions.fixesOf(action), orders.openAt(action.siteId()), canWrite, form);
+        return Templates.show(action, actions.fixesOf(action), orders.awaitingVisitAt(action.siteId()), canWrite, form);
     }
 }

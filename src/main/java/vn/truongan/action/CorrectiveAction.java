@@ -57,6 +57,11 @@ class CorrectiveAction {
         return pointId;
     }
 
+    /** As it was when the point was last found exceeded. */
+    String pointName() {
+        return finding.result().point();
+    }
+
     ActionState state() {
         return state;
     }

@@ -1,5 +1,6 @@
 package vn.truongan.audit;
 
+import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,11 @@ public record Change(
         UUID recordId,
         String label,
         @Nullable Object details) {
+
+    /** A reason is shown wherever the event is. */
+    public Change because(String reason) {
+        return with(Map.of("reason", reason));
+    }
 
     public Change with(Object newDetails) {
         return new Change(kind, recordId, label, newDetails);

@@ -4,6 +4,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +18,27 @@ import vn.truongan.time.PortalClock;
 @Transactional(Transactional.TxType.MANDATORY)
 public class EventLog {
 
-    private record Row(String kind, String label, String actor, String actorOrganisation, Instant occurredAt) {
+    private static final String AT_SITES = """
+            select e.kind, e.record_id, s.name, e.label, e.details ->> 'reason',
+                   e.actor_name, e.actor_organisation_name, e.occurred_at
+            from event e join site s on s.id = e.site_id
+            where %s
+            order by e.id desc
+            """;
+
+    private record Row(
+            String kind,
+            UUID recordId,
+            String siteName,
+            String label,
+            @Nullable String reason,
+            String actor,
+            String actorOrganisation,
+            Instant occurredAt) {
 
         LoggedEvent event() {
-            return new LoggedEvent(EventKind.valueOf(kind), label, actor, actorOrganisation, occurredAt);
+            return new LoggedEvent(
+                    EventKind.valueOf(kind), recordId, siteName, label, reason, actor, actorOrganisation, occurredAt);
         }
     }
 
@@ -44,13 +63,26 @@ public class EventLog {
     }
 
     public List<LoggedEvent> latestAt(AtSite place, int count) {
-        return session.createNativeQuery("""
-                        select kind, label, actor_name, actor_organisation_name, occurred_at
-                        from event
-                        where site_id = :site
-                        order by id desc
-                        """, Row.class)
-                .setParameter("site", place.siteId())
+        return latest(count, "e.site_id = :site", Map.of("site", place.siteId()));
+    }
+
+    /** At any of the caller's own sites. */
+    public List<LoggedEvent> latestOf(Set<EventKind> kinds, Instant since, int count) {
+        return latest(
+                count,
+                "e.organisation_id = :owner and e.kind in (:kinds) and e.occurred_at >= :since",
+                Map.of(
+                        "owner",
+                        tenant.caller().organisationId(),
+                        "kinds",
+                        kinds.stream().map(Enum::name).toList(),
+                        "since",
+                        since));
+    }
+
+    private List<LoggedEvent> latest(int count, String condition, Map<String, Object> parameters) {
+        return session.createNativeQuery(AT_SITES.formatted(condition), Row.class)
+                .setProperties(parameters)
                 .setMaxResults(count)
                 .getResultStream()
                 .map(Row::event)

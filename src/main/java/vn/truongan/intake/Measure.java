@@ -49,6 +49,10 @@ record Measure(
     }
 
     static Measure parse(String text, Decimals decimals) {
+        return parse(text, decimals, null);
+    }
+
+    static Measure parse(String text, Decimals decimals, @Nullable Unit misprintMeans) {
         if (Decimals.isPlain(text)) {
             return new Measure(decimals.read(text).doubleValue(), Bound.EXACT, null);
         }
@@ -64,7 +68,7 @@ record Measure(
         return new Measure(
                 number,
                 value.group(1) == null ? Bound.EXACT : Terms.bound(value.group(1)),
-                value.group(4) == null ? null : Units.parse(value.group(4)));
+                value.group(4) == null ? null : Units.parse(value.group(4), misprintMeans));
     }
 
     static double credible(double value, Unit unit, String written) {

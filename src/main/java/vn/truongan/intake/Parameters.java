@@ -23,6 +23,7 @@ record Parameters(
         List<Floor> floors,
         List<Unit> units,
         @Nullable FrequencyUnit frequencyUnit,
+        @Nullable Unit misprintedUnit,
         List<String> ignoredHeadings) {
 
     /** A comma parts two items only after a unit, since elsewhere it may be a decimal mark. */
@@ -49,6 +50,7 @@ record Parameters(
                                 .flatMap(item -> FrequencyUnit.find(item).stream())
                                 .findFirst()
                                 .orElse(null)),
+                source.one("misprintedUnit", text -> Units.fitting(Units.parse(text), Quantity.S)),
                 source.list(
                         "ignore",
                         text -> Arrays.stream(text.split(";"))

@@ -36,7 +36,7 @@ public final class ReadOptions {
 
     /**
      * Reads {@code point}, {@code frequency}, {@code minutesPerDay}, {@code decimal}, {@code floor}, {@code unit},
-     * {@code ignore} and {@code measuredOn}, all optional. A refusal has the parameter's name as its field.
+     * {@code misprintedUnit}, {@code ignore} and {@code measuredOn}, all optional. A refusal has the parameter's name as its field.
      */
     public static ReadOptions parse(Function<String, @Nullable String> parameters) {
         return new ReadOptions(Parameters.parse(parameters), point -> List.of(), List.of(), Map.of());

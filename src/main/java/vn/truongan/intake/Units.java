@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import vn.truongan.regulation.Quantity;
 import vn.truongan.regulation.Unit;
 import vn.truongan.text.Message;
@@ -28,6 +29,11 @@ final class Units {
         return find(text)
                 .orElseThrow(() ->
                         BadValue.quoting(isMisprint(text) ? "intake_unit_misprint" : "intake_unit_unknown", text));
+    }
+
+    /** The misprint is read only as a person has said it should be. */
+    static Unit parse(String text, @Nullable Unit misprintMeans) {
+        return misprintMeans != null && isMisprint(text) ? misprintMeans : parse(text);
     }
 
     static Optional<Unit> find(String text) {

@@ -24,7 +24,7 @@ final class ValueColumn {
     private final Column boundColumn;
     private final RowBands bands;
     private final Memo<String, Quantity> quantities = new Memo<>(Terms::quantity);
-    private final Memo<String, Unit> units = new Memo<>(Units::parse);
+    private final Memo<String, Unit> units;
 
     private final @Nullable Quantity headingQuantity;
     private final @Nullable Unit headingUnit;
@@ -45,6 +45,8 @@ final class ValueColumn {
         this.unitColumn = layout.unitOf(column);
         this.boundColumn = layout.get(ColumnRole.BOUND);
         this.bands = bands;
+        this.units = new Memo<>(
+                text -> Units.parse(text, intake.options().parameters().misprintedUnit()));
         ValueHeading heading = ValueHeading.parse(column.heading());
         String unit = heading.unit();
         String frequency = heading.frequency();
@@ -57,7 +59,7 @@ final class ValueColumn {
                 : problems.attempt(
                         header,
                         column.heading(),
-                        () -> quantity == null ? Units.parse(unit) : Units.fitting(Units.parse(unit), quantity));
+                        () -> quantity == null ? units.get(unit) : Units.fitting(units.get(unit), quantity));
         this.headingBand = frequency == null
                 ? null
                 : problems.attempt(
@@ -80,10 +82,7 @@ final class ValueColumn {
         int before = problems.count();
         Band band = bands.of(context, headingBand);
         int afterBand = problems.count();
-        Measure measure = attempt(
-                context,
-                column,
-                () -> Measure.parse(cell.text(), intake.decimals().forCell(cell)));
+        Measure measure = attempt(context, column, () -> measure(cell));
         Quantity stated = attempt(context, quantityColumn, this::statedQuantity);
         Unit written = attempt(context, unitColumn, () -> writtenUnit(measure, stated));
         if (measure == null || problems.count() > afterBand) {
@@ -109,14 +108,18 @@ final class ValueColumn {
     boolean isWithinValuesRead(Row row, double factor) {
         Cell cell = column.in(row);
         try {
-            Double value = Measure.isAbsent(cell)
-                    ? null
-                    : Measure.parse(cell.text(), intake.decimals().forCell(cell))
-                            .value();
+            Double value = Measure.isAbsent(cell) ? null : measure(cell).value();
             return value == null || value <= greatest * factor;
         } catch (BadValue notANumber) {
             return !Measure.isPossible(cell);
         }
+    }
+
+    private Measure measure(Cell cell) {
+        return Measure.parse(
+                cell.text(),
+                intake.decimals().forCell(cell),
+                intake.options().parameters().misprintedUnit());
     }
 
     /** "Kết quả" heads verdicts as often as values. */

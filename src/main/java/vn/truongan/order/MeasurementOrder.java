@@ -38,6 +38,7 @@ class MeasurementOrder {
     @Enumerated(EnumType.STRING)
     private OrderState state;
 
+    private @Nullable String reason;
     private Instant placedAt;
 
     MeasurementOrder() {}
@@ -59,8 +60,13 @@ class MeasurementOrder {
         this.placedAt = now;
     }
 
-    void become(OrderState next) {
+    void become(OrderState next, @Nullable String why) {
         state = next;
+        reason = why;
+    }
+
+    void moveTo(LocalDate day) {
+        plannedOn = day;
     }
 
     OrderView view() {
@@ -76,6 +82,7 @@ class MeasurementOrder {
                 plannedOn,
                 note,
                 state,
+                reason,
                 placedAt);
     }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import vn.truongan.input.Fields;
 import vn.truongan.input.Ids;
 import vn.truongan.input.JsonFields;
+import vn.truongan.input.Reason;
 import vn.truongan.tenancy.OrganisationKind;
 import vn.truongan.tenancy.Tenant;
 import vn.truongan.web.ListRequest;
@@ -29,14 +30,18 @@ public class OrderApi {
             LocalDate plannedOn,
             @Nullable String note) {}
 
+    public record NewDate(LocalDate plannedOn) {}
+
     private final Orders orders;
     private final Ordering ordering;
+    private final Inbox inbox;
     private final Tenant tenant;
     private final ListRequest list;
 
-    OrderApi(Orders orders, Ordering ordering, Tenant tenant, ListRequest list) {
+    OrderApi(Orders orders, Ordering ordering, Inbox inbox, Tenant tenant, ListRequest list) {
         this.orders = orders;
         this.ordering = ordering;
+        this.inbox = inbox;
         this.tenant = tenant;
         this.list = list;
     }
@@ -72,6 +77,32 @@ public class OrderApi {
     @Operation(summary = "Cancel an open order")
     public OrderView cancel(@RestPath UUID id) {
         ordering.cancel(id);
+        return orders.find(id);
+    }
+
+    @POST
+    @Path("orders/{id}/accept")
+    @Operation(summary = "Accept an order, as its lab")
+    public OrderView accept(@RestPath UUID id) {
+        inbox.accept(id);
+        return orders.find(id);
+    }
+
+    @POST
+    @Path("orders/{id}/decline")
+    @Operation(summary = "Decline an order, as its lab")
+    @RequestBodySchema(Reason.class)
+    public OrderView decline(@RestPath UUID id, byte[] body) {
+        inbox.decline(id, JsonFields.of(body, Reason.class));
+        return orders.find(id);
+    }
+
+    @POST
+    @Path("orders/{id}/move")
+    @Operation(summary = "Accept an order for another date, as its lab")
+    @RequestBodySchema(NewDate.class)
+    public OrderView move(@RestPath UUID id, byte[] body) {
+        inbox.move(id, JsonFields.of(body, NewDate.class));
         return orders.find(id);
     }
 }

@@ -22,8 +22,19 @@ public record OrderView(
         LocalDate plannedOn,
         @Nullable String note,
         OrderState state,
+
+        @Schema(description = "Why it was declined, or is being revised") @Nullable
+        String reason,
+
         Instant placedAt)
         implements AtSite {
+
+    OrderView requireAwaitingVisit() {
+        if (!state.awaitsVisit()) {
+            throw Refusal.conflict(Message.of("order_has_ended", state));
+        }
+        return this;
+    }
 
     public OrderView requireOpen() {
         if (!state.isOpen()) {

@@ -17,7 +17,7 @@ import vn.truongan.tenancy.OrganisationKind;
 import vn.truongan.tenancy.Tenant;
 import vn.truongan.time.PortalClock;
 
-/** The life of an order. */
+/** What an employer does with orders. */
 @ApplicationScoped
 @Transactional
 public class Ordering {
@@ -50,12 +50,14 @@ public class Ordering {
         this.clock = clock;
     }
 
+    static LocalDate plannedOn(Fields fields, LocalDate today) {
+        return fields.date("plannedOn", today.minusYears(YEARS_EITHER_WAY), today.plusYears(YEARS_EITHER_WAY));
+    }
+
     public UUID place(UUID siteId, Fields fields) {
         SiteView site = sites.findForChange(siteId);
         Optional<OrganisationView> lab = fields.oneOf("labId", organisations.labs(), OrganisationView::id);
-        LocalDate today = clock.today();
-        LocalDate plannedOn =
-                fields.date("plannedOn", today.minusYears(YEARS_EITHER_WAY), today.plusYears(YEARS_EITHER_WAY));
+        LocalDate plannedOn = plannedOn(fields, clock.today());
         String note = fields.has("note") ? fields.paragraph("note", 2000) : null;
         fields.check();
 
@@ -69,35 +71,14 @@ public class Ordering {
         return id;
     }
 
+    /** An employer cannot stop a revision, which may be what shows an exceedance. */
     public void cancel(UUID id) {
         OrderView order = orders.findForChange(id);
         tenant.caller().requireWriter(OrganisationKind.EMPLOYER);
         if (order.state() != OrderState.CANCELLED) {
-            order.requireOpen();
-            move(order, OrderState.CANCELLED);
+            order.requireAwaitingVisit();
+            session.find(MeasurementOrder.class, id).become(OrderState.CANCELLED, null);
             events.record(order, EventKind.ORDER_CANCELLED.of(id, order.labName()));
         }
-    }
-
-    /** The lab has taken the job on. */
-    public void accept(OrderView order) {
-        if (order.state() == OrderState.REQUESTED) {
-            move(order, OrderState.ACCEPTED);
-            events.record(order, EventKind.ORDER_ACCEPTED.of(order.id(), order.labName()));
-        }
-    }
-
-    /** Its survey was issued. */
-    public void complete(OrderView order) {
-        move(order, OrderState.COMPLETED);
-    }
-
-    /** Its survey was withdrawn, so the lab owes a result again. */
-    public void reopen(OrderView order) {
-        move(order, OrderState.ACCEPTED);
-    }
-
-    private void move(OrderView order, OrderState state) {
-        session.find(MeasurementOrder.class, order.id()).become(state);
     }
 }

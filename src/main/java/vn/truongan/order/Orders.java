@@ -57,8 +57,11 @@ public class Orders {
         return slice(isOpen(), "o.plannedOn", paging);
     }
 
-    public List<OrderView> openAt(UUID siteId) {
-        return slice(isOpen().and("o.siteId = :site", "site", siteId), "o.plannedOn", Paging.ALL)
+    public List<OrderView> awaitingVisitAt(UUID siteId) {
+        return slice(
+                        Condition.of("o.state in (REQUESTED, ACCEPTED)").and("o.siteId = :site", "site", siteId),
+                        "o.plannedOn",
+                        Paging.ALL)
                 .items();
     }
 

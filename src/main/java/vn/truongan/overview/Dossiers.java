@@ -42,7 +42,7 @@ public class Dossiers {
                 clock.today(),
                 actions.at(siteId, Paging.ALL).items(),
                 surveys.at(siteId, Paging.first(SURVEYS_SHOWN)),
-                orders.openAt(siteId),
+                orders.awaitingVisitAt(siteId),
                 events.latestAt(state.site(), EVENTS_SHOWN));
     }
 }

@@ -36,6 +36,7 @@ public class HomePages {
         static native TemplateInstance employer(
                 List<SiteSummaries.Count> counts,
                 boolean hasSites,
+                List<Notices.Notice> notices,
                 Slice<ActionView> actions,
                 Slice<SiteSummary> due,
                 Slice<OrderView> orders,
@@ -54,6 +55,7 @@ public class HomePages {
     private final Actions actions;
     private final Orders orders;
     private final Surveys surveys;
+    private final Notices notices;
     private final Organisations organisations;
     private final Tenant tenant;
 
@@ -62,12 +64,14 @@ public class HomePages {
             Actions actions,
             Orders orders,
             Surveys surveys,
+            Notices notices,
             Organisations organisations,
             Tenant tenant) {
         this.sites = sites;
         this.actions = actions;
         this.orders = orders;
         this.surveys = surveys;
+        this.notices = notices;
         this.organisations = organisations;
         this.tenant = tenant;
     }
@@ -92,6 +96,7 @@ public class HomePages {
         return Templates.employer(
                 counts,
                 counts.stream().anyMatch(count -> count.sites() > 0),
+                notices.latest(),
                 actions.unfinished(FEW),
                 sites.needingAnOrder(FEW),
                 orders.open(FEW),

@@ -55,6 +55,14 @@ class Point {
     @Column(updatable = false)
     private long recorded;
 
+    /** A survey added it, and its employer has not edited it since. */
+    @Column(nullable = false)
+    private boolean provisional;
+
+    /** It was provisional, and no survey that stands has it. It is no longer part of the register. */
+    @Column(nullable = false)
+    private boolean unfounded;
+
     @ElementCollection
     @CollectionTable(name = "reach", joinColumns = @JoinColumn(name = "point_id"))
     private Set<Reach> reachedBy = new HashSet<>();
@@ -83,6 +91,18 @@ class Point {
         job = details.job();
         reachedBy.removeIf(reach -> !details.transmitterIds().contains(reach.transmitterId()));
         details.transmitterIds().forEach(transmitterId -> reachedBy.add(new Reach(siteId, transmitterId)));
+    }
+
+    void markProvisional(boolean fromSurvey) {
+        provisional = fromSurvey;
+    }
+
+    void markUnfounded() {
+        unfounded = true;
+    }
+
+    UUID id() {
+        return id;
     }
 
     PointView view(List<TransmitterView> transmittersOfSite) {

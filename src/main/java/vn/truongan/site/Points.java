@@ -5,6 +5,7 @@ import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.hibernate.Session;
 import vn.truongan.audit.AtSite;
 import vn.truongan.audit.EventKind;
@@ -50,7 +51,9 @@ public class Points {
         if (!Edits.changes(fields, current.version(), current.details(), details)) {
             return;
         }
-        session.find(Point.class, id).describe(details);
+        Point point = session.find(Point.class, id);
+        point.describe(details);
+        point.markProvisional(false);
         if (!details.hasSameWorkAs(current.details())) {
             session.persist(new WorkChange(sequencer.next(), site, id, details, clock.today()));
         }
@@ -62,10 +65,34 @@ public class Points {
      * frequency does not show that the lab measured near it, so only the employer can say which reach the point.
      */
     public UUID addMeasured(AtSite site, MeasuredPoint point, LocalDate measuredOn) {
-        UUID id = UUID.randomUUID();
-        PointDetails details =
-                new PointDetails(point.name(), point.minutesPerDay(), null, point.zone(), point.job(), Set.of());
-        session.persist(new Point(id, site, details, measuredOn, sequencer.next()));
-        return id;
+        Point added = new Point(UUID.randomUUID(), site, detailsOf(point), measuredOn, sequencer.next());
+        added.markProvisional(true);
+        session.persist(added);
+        return added.id();
+    }
+
+    /** A revision mends what the original survey wrote into the register. */
+    public void restate(UUID provisionalPoint, MeasuredPoint point) {
+        session.find(Point.class, provisionalPoint).describe(detailsOf(point));
+    }
+
+    /** The points that only surveys put in the register, apart from the measured ones. */
+    public Set<UUID> provisionalExcept(AtSite site, Set<UUID> measured) {
+        return session.createSelectionQuery(
+                        "select id from Point where siteId = :site and provisional and not unfounded", UUID.class)
+                .setParameter("site", site.siteId())
+                .getResultStream()
+                .filter(id -> !measured.contains(id))
+                .collect(Collectors.toSet());
+    }
+
+    /** A mistyped or misplaced point leaves the register with the survey that brought it. Its rows are kept. */
+    public void dropUnfounded(AtSite site, Set<UUID> measured) {
+        provisionalExcept(site, measured)
+                .forEach(id -> session.find(Point.class, id).markUnfounded());
+    }
+
+    private static PointDetails detailsOf(MeasuredPoint point) {
+        return new PointDetails(point.name(), point.minutesPerDay(), null, point.zone(), point.job(), Set.of());
     }
 }

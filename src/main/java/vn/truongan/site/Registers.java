@@ -46,7 +46,7 @@ public class Registers {
         List<PointView> points = at(
                         site,
                         Point.class,
-                        "from Point p left join fetch p.reachedBy where p.siteId = :site order by p.recorded")
+                        "from Point p left join fetch p.reachedBy where p.siteId = :site and not p.unfounded order by p.recorded")
                 .stream()
                 .map(point -> point.view(transmitters))
                 .toList();

@@ -142,7 +142,7 @@ public class Sites {
         }
         return Condition.of("""
                 exists (from MeasurementOrder o
-                        where o.siteId = s.id and o.labId = :caller and o.state in (REQUESTED, ACCEPTED))
+                        where o.siteId = s.id and o.labId = :caller and o.state in (REQUESTED, ACCEPTED, REVISING))
                 """, "caller", caller.organisationId());
     }
 }

@@ -4,11 +4,16 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
 import vn.truongan.audit.AtSite;
 import vn.truongan.regulation.PointResult;
+import vn.truongan.storage.Condition;
+import vn.truongan.storage.Lists;
+import vn.truongan.storage.Paging;
 import vn.truongan.tenancy.Tenant;
 
 @ApplicationScoped
@@ -16,10 +21,12 @@ import vn.truongan.tenancy.Tenant;
 public class IssuedResults {
 
     private final Session session;
+    private final Lists lists;
     private final Tenant tenant;
 
-    IssuedResults(Session session, Tenant tenant) {
+    IssuedResults(Session session, Lists lists, Tenant tenant) {
         this.session = session;
+        this.lists = lists;
         this.tenant = tenant;
     }
 
@@ -33,10 +40,23 @@ public class IssuedResults {
         }
     }
 
-    public void setAside(UUID surveyId) {
+    /** Gives the place that the survey had in the order of recording. */
+    public long setAside(UUID surveyId) {
         session.createMutationQuery("update IssuedResult set stands = false where surveyId = :survey")
                 .setParameter("survey", surveyId)
                 .executeUpdate();
+        return session.createSelectionQuery(
+                        "select max(recorded) from IssuedResult where surveyId = :survey", Long.class)
+                .setParameter("survey", surveyId)
+                .getSingleResult();
+    }
+
+    /** The points that have a result in a survey that stands, perhaps leaving one survey out. */
+    public Set<UUID> measuredPoints(AtSite site, @Nullable UUID leftOut) {
+        Condition standing = Condition.of("siteId = :site and stands", "site", site.siteId())
+                .and("surveyId <> :survey", "survey", leftOut);
+        return Set.copyOf(lists.slice(UUID.class, "select pointId from IssuedResult", standing, "pointId", Paging.ALL)
+                .items());
     }
 
     public List<JudgedPoint> of(UUID surveyId) {

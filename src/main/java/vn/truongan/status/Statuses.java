@@ -9,12 +9,15 @@ import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
 import vn.truongan.audit.AtSite;
 import vn.truongan.regulation.Stay;
+import vn.truongan.site.Points;
 import vn.truongan.site.Register;
 import vn.truongan.site.RegisterChanged;
 import vn.truongan.site.Registers;
@@ -25,12 +28,14 @@ public class Statuses {
 
     private final Session session;
     private final Registers registers;
+    private final Points points;
     private final IssuedResults results;
     private final Event<SiteState> replayed;
 
-    Statuses(Session session, Registers registers, IssuedResults results, Event<SiteState> replayed) {
+    Statuses(Session session, Registers registers, Points points, IssuedResults results, Event<SiteState> replayed) {
         this.session = session;
         this.registers = registers;
+        this.points = points;
         this.results = results;
         this.replayed = replayed;
     }
@@ -50,13 +55,20 @@ public class Statuses {
     }
 
     /** The stays that stood at the end of a day, by point. */
-    public Map<UUID, Stay> staysOn(LocalDate day, Register register) {
+    public Map<UUID, Stay> staysOn(LocalDate day, Register register, @Nullable UUID surveyLeftOut) {
         List<Fact> facts = factsAt(register.site()).stream()
                 .filter(fact -> !fact.moment().on().isAfter(day))
+                .filter(fact -> !(fact instanceof Fact.Surveyed survey
+                        && survey.surveyId().equals(surveyLeftOut)))
                 .toList();
         return SiteReplay.of(register, facts).points().stream()
                 .filter(state -> state.stay() != null)
                 .collect(Collectors.toMap(state -> state.point().id(), state -> requireNonNull(state.stay())));
+    }
+
+    /** The points that are in the register only because of one survey. */
+    public Set<UUID> pointsRestingOn(UUID surveyId, AtSite site) {
+        return points.provisionalExcept(site, results.measuredPoints(site, surveyId));
     }
 
     void onRegisterChanged(@Observes RegisterChanged change) {

@@ -1,11 +1,12 @@
 package vn.truongan.survey;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +14,8 @@ import vn.truongan.audit.Change;
 import vn.truongan.audit.EventKind;
 import vn.truongan.audit.EventLog;
 import vn.truongan.input.Fields;
-import vn.truongan.instrument.InstrumentView;
+import vn.truongan.order.Inbox;
 import vn.truongan.order.OrderView;
-import vn.truongan.order.Ordering;
 import vn.truongan.order.Orders;
 import vn.truongan.site.PointView;
 import vn.truongan.site.Points;
@@ -41,7 +41,7 @@ public class Issuing {
     private final Surveys surveys;
     private final Judge judge;
     private final Orders orders;
-    private final Ordering ordering;
+    private final Inbox inbox;
     private final Points points;
     private final IssuedResults results;
     private final Statuses statuses;
@@ -56,7 +56,7 @@ public class Issuing {
             Surveys surveys,
             Judge judge,
             Orders orders,
-            Ordering ordering,
+            Inbox inbox,
             Points points,
             IssuedResults results,
             Statuses statuses,
@@ -69,7 +69,7 @@ public class Issuing {
         this.surveys = surveys;
         this.judge = judge;
         this.orders = orders;
-        this.ordering = ordering;
+        this.inbox = inbox;
         this.points = points;
         this.results = results;
         this.statuses = statuses;
@@ -86,55 +86,49 @@ public class Issuing {
         if (draft.stands()) {
             return;
         }
-        OrderView order = orders.find(draft.orderId());
-        obstacle(draft, order).ifPresent(reason -> {
-            throw Refusal.conflict(reason);
-        });
-        Judgement judgement = judge.judge(draft);
+        if (!draft.isDraft()) {
+            throw Refusal.conflict(Message.of("survey_not_a_draft"));
+        }
+        OrderView order = orders.find(draft.orderId()).requireOpen();
+        Judgement judgement = judge.judge(draft, order);
+        if (!judgement.obstacles().isEmpty()) {
+            throw Refusal.conflict(Message.of("survey_blocked", judgement.obstacles()));
+        }
         if (previewed != null && !previewed.equals(judgement.digest())) {
             throw Refusal.conflict(Message.of("survey_preview_stale"));
         }
 
-        SurveyFacts facts = SurveyFacts.of(
-                judgement.register(), draft.facts().labName(), draft.facts().instrument());
-        session.find(Survey.class, id).issue(judgement.evaluation(), facts, clock.now());
-        ordering.complete(order);
-        updateSite(draft, EventKind.SURVEY_ISSUED.of(id, draft.label()), () -> addResults(draft, judgement));
+        Survey survey = session.find(Survey.class, id);
+        SurveyView replaced = judgement.replaces();
+        Change change = EventKind.SURVEY_ISSUED.of(id, draft.label());
+        if (replaced != null) {
+            String reason = requireNonNull(order.reason());
+            session.find(Survey.class, replaced.id()).supersede(clock.now());
+            // An order has one standing survey, so the old one steps down first.
+            session.flush();
+            survey.revise(replaced.id(), reason);
+            change = EventKind.SURVEY_REVISED.of(id, draft.label()).because(reason);
+        }
+        survey.issue(
+                judgement.evaluation(),
+                SurveyFacts.of(judgement.register(), draft.facts().labName(), judgement.instrument()),
+                clock.now());
+        inbox.complete(order);
+        updateSite(draft, change, () -> addResults(draft, judgement));
         issued.fire(new SurveyIssued(id));
     }
 
     public void withdraw(UUID id, Fields fields) {
         SurveyView survey = surveys.findForChange(id);
-        if (survey.isDraft()) {
-            throw Refusal.conflict(Message.of("survey_not_issued"));
-        }
-        String reason = fields.checked(fields.paragraph("reason", 2000));
-        if (!survey.stands()) {
+        if (survey.state() == SurveyState.WITHDRAWN) {
             return;
         }
+        survey.requireStanding();
+        String reason = fields.checked(fields.paragraph("reason", 2000));
         session.find(Survey.class, id).withdraw(reason, clock.now());
-        ordering.reopen(orders.find(survey.orderId()));
-        updateSite(survey, EventKind.SURVEY_WITHDRAWN.of(id, survey.label()).with(reason), () -> results.setAside(id));
-    }
-
-    /** Why a survey cannot be issued, if it cannot. */
-    static Optional<Message> obstacle(SurveyView survey, OrderView order) {
-        InstrumentView instrument = survey.facts().instrument();
-        if (!survey.isDraft()) {
-            return Optional.of(Message.of("survey_not_a_draft"));
-        }
-        if (!order.state().isOpen()) {
-            return Optional.of(Message.of("order_closed", order.state()));
-        }
-        if (!instrument.calibrationCovers(survey.measuredOn())) {
-            return Optional.of(Message.of(
-                    "survey_not_calibrated",
-                    instrument.name(),
-                    instrument.calibratedOn(),
-                    instrument.calibratedUntil(),
-                    survey.measuredOn()));
-        }
-        return Optional.empty();
+        inbox.reopen(orders.find(survey.orderId()));
+        updateSite(
+                survey, EventKind.SURVEY_WITHDRAWN.of(id, survey.label()).because(reason), () -> results.setAside(id));
     }
 
     private void updateSite(SurveyView survey, Change change, Runnable changeResults) {
@@ -142,20 +136,30 @@ public class Issuing {
         events.record(survey, change);
         rowSecurity.confinedTo(survey.siteId(), () -> {
             changeResults.run();
+            points.dropUnfounded(survey, results.measuredPoints(survey, null));
             return statuses.refresh(survey.siteId());
         });
     }
 
+    /** A revision takes the place of the original in the site's history, so its corrective actions carry on. */
     private void addResults(SurveyView survey, Judgement judgement) {
+        SurveyView replaced = judgement.replaces();
+        long recorded = replaced == null ? sequencer.next() : results.setAside(replaced.id());
         Map<UUID, JudgedPoint> byPoint = new LinkedHashMap<>();
         for (int i = 0; i < judgement.points().size(); i++) {
-            MatchedPoint point = judgement.points().get(i);
-            PointView registered = point.registered();
-            UUID pointId = registered == null
-                    ? points.addMeasured(survey, point.inFile(), survey.measuredOn())
-                    : registered.id();
-            byPoint.put(pointId, judgement.judged(i));
+            byPoint.put(register(survey, judgement.points().get(i)), judgement.judged(i));
         }
-        results.add(survey, survey.id(), new Moment(survey.measuredOn(), sequencer.next()), byPoint);
+        results.add(survey, survey.id(), new Moment(survey.measuredOn(), recorded), byPoint);
+    }
+
+    private UUID register(SurveyView survey, MatchedPoint point) {
+        PointView registered = point.registered();
+        if (registered == null) {
+            return points.addMeasured(survey, point.inFile(), survey.measuredOn());
+        }
+        if (point.restated()) {
+            points.restate(registered.id(), point.inFile());
+        }
+        return registered.id();
     }
 }

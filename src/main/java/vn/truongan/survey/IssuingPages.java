@@ -18,7 +18,7 @@ import vn.truongan.web.Form;
 import vn.truongan.web.Forms;
 import vn.truongan.web.Portal;
 
-/** The steps that cannot be undone, each behind a page that says what it will do. */
+/** From a draft to an issued survey, and back. Each step that cannot be undone is behind a page that says so. */
 @Path(Portal.PAGES)
 @Produces(MediaType.TEXT_HTML)
 public class IssuingPages {
@@ -35,13 +35,22 @@ public class IssuingPages {
     private final Surveys surveys;
     private final Issuing issuing;
     private final Drafts drafts;
+    private final PointMatching matching;
     private final Forms forms;
 
-    IssuingPages(Surveys surveys, Issuing issuing, Drafts drafts, Forms forms) {
+    IssuingPages(Surveys surveys, Issuing issuing, Drafts drafts, PointMatching matching, Forms forms) {
         this.surveys = surveys;
         this.issuing = issuing;
         this.drafts = drafts;
+        this.matching = matching;
         this.forms = forms;
+    }
+
+    @POST
+    @Path("surveys/{id}/matches")
+    public Response match(@RestPath UUID id) {
+        matching.decide(id, forms.fieldsOf(forms.asPosted(TOPIC)));
+        return forms.redirect(new Forms.Done("/surveys/" + id, "done_matched"));
     }
 
     /** The draft's own page is the check before this step. */
@@ -55,7 +64,7 @@ public class IssuingPages {
     @GET
     @Path("surveys/{id}/withdraw")
     public TemplateInstance confirmWithdrawal(@RestPath UUID id) {
-        return Templates.withdraw(surveys.findForChange(id), forms.blank(TOPIC));
+        return Templates.withdraw(surveys.findForChange(id).requireStanding(), forms.blank(TOPIC));
     }
 
     @POST
@@ -73,7 +82,7 @@ public class IssuingPages {
     @GET
     @Path("surveys/{id}/discard")
     public TemplateInstance confirmDiscard(@RestPath UUID id) {
-        return Templates.discard(surveys.findForChange(id), forms.blank(TOPIC));
+        return Templates.discard(drafts.findForChange(id), forms.blank(TOPIC));
     }
 
     @POST

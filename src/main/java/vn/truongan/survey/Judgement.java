@@ -1,38 +1,43 @@
 package vn.truongan.survey;
 
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.instrument.InstrumentView;
 import vn.truongan.regulation.Evaluation;
 import vn.truongan.site.PointView;
 import vn.truongan.site.Register;
 import vn.truongan.status.JudgedPoint;
 import vn.truongan.storage.Hashes;
 import vn.truongan.storage.StoredJson;
+import vn.truongan.text.Message;
 
 /**
- * A draft judged against the register as it is now: what issuing would freeze.
+ * A draft judged against the register and the instrument as they are now: what issuing would freeze.
  *
  * @param points in the order of the evaluation's
+ * @param replaces the survey that it revises, if it is a revision
+ * @param obstacles why it cannot be issued; empty if it can
  */
-record Judgement(Register register, List<MatchedPoint> points, Evaluation evaluation) {
+record Judgement(
+        Register register,
+        InstrumentView instrument,
+        List<MatchedPoint> points,
+        List<NearMatch> nearMatches,
+        List<PointView> leftUnmeasured,
+        Evaluation evaluation,
+        @Nullable SurveyView replaces,
+        List<Message> obstacles) {
 
     JudgedPoint judged(int index) {
         return new JudgedPoint(points.get(index).toJudge(), evaluation.points().get(index));
     }
 
-    List<PointView> leftUnmeasured() {
-        Set<PointView> measured = points.stream()
-                .flatMap(point -> Stream.ofNullable(point.registered()))
-                .collect(Collectors.toSet());
-        return register.points().stream()
-                .filter(point -> !measured.contains(point))
-                .toList();
+    List<Message> overRange() {
+        return instrument.overRange(points.stream().map(MatchedPoint::inFile).toList());
     }
 
     /** Changes whenever the verdicts or their reasons would, so that a stale preview is not issued. */
     String digest() {
-        return Hashes.of(StoredJson.write(evaluation));
+        return Hashes.of(StoredJson.write(evaluation) + (replaces == null ? "" : replaces.id()));
     }
 }

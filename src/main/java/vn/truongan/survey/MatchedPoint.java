@@ -10,12 +10,16 @@ import vn.truongan.regulation.Names;
 import vn.truongan.site.PointView;
 import vn.truongan.text.Message;
 
-/** A point of a lab's file beside the registered point of the same name, if there is one. */
-record MatchedPoint(MeasuredPoint inFile, @Nullable PointView registered) {
+/**
+ * A point of a lab's file beside the registered point that it means, if there is one.
+ *
+ * @param restated whether the register only repeats the survey under revision, and so has nothing to add
+ */
+record MatchedPoint(MeasuredPoint inFile, @Nullable PointView registered, boolean restated) {
 
     /** Zone and job come from the file where it states them; of two figures for minutes the larger counts. */
     MeasuredPoint toJudge() {
-        if (registered == null) {
+        if (registered == null || restated) {
             return inFile;
         }
         return new MeasuredPoint(
@@ -33,7 +37,7 @@ record MatchedPoint(MeasuredPoint inFile, @Nullable PointView registered) {
     /** Where the file and the register disagree, and which of them counts. */
     List<Message> differences() {
         List<Message> differences = new ArrayList<>();
-        if (registered == null) {
+        if (registered == null || restated) {
             return differences;
         }
         Integer fileMinutes = inFile.minutesPerDay();

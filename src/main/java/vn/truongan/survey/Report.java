@@ -2,8 +2,12 @@ package vn.truongan.survey;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.explanation.Explanation;
+import vn.truongan.instrument.Calibration;
+import vn.truongan.instrument.InstrumentView;
 import vn.truongan.regulation.PointResult;
 import vn.truongan.regulation.Verdict;
 import vn.truongan.status.Exposure;
@@ -14,16 +18,23 @@ import vn.truongan.text.Message;
  * A survey with its results: frozen ones once it is issued, a preview before.
  *
  * @param verdict null for a draft whose order has closed, which can no longer be judged against the register
+ * @param instrument as the survey froze it; for a draft, as it is now
  * @param preview null unless it is a draft
  */
 public record Report(
         SurveyView survey,
         @Nullable Verdict verdict,
+        InstrumentView instrument,
         List<Line> lines,
         @Nullable Preview preview) {
 
-    /** One point. A new one is added to the register on issue. */
-    public record Line(JudgedPoint point, boolean isNew, List<Message> differences) {
+    /**
+     * One point.
+     *
+     * @param number its place in the survey, from 1
+     * @param isNew whether issuing will add it to the register
+     */
+    public record Line(int number, JudgedPoint point, boolean isNew, List<Message> differences) {
 
         public PointResult result() {
             return point.result();
@@ -34,16 +45,37 @@ public record Report(
         }
     }
 
-    /** What to check before issuing. The obstacle is why the draft cannot be issued, if it cannot. */
+    /**
+     * What to check before issuing.
+     *
+     * @param replaces the survey that issuing will supersede, if any
+     * @param obstacles why the draft cannot be issued; empty if it can
+     */
     public record Preview(
             String digest,
             List<String> leftUnmeasured,
-            @Nullable Message obstacle) {}
+            List<NearMatch> nearMatches,
+            List<Message> overRange,
+            @Nullable SurveyView replaces,
+            List<Message> obstacles) {
+
+        static Preview blockedBy(Message obstacle) {
+            return new Preview("", List.of(), List.of(), List.of(), null, List.of(obstacle));
+        }
+    }
 
     public List<Line> worstFirst() {
         return lines.stream()
                 .sorted(Comparator.comparing(line -> Exposure.of(line.result().verdict())))
                 .toList();
+    }
+
+    public List<PointResult> results() {
+        return lines.stream().map(Line::result).toList();
+    }
+
+    public Optional<Calibration> calibration() {
+        return instrument.calibrationOn(survey.measuredOn());
     }
 
     public long newPoints() {
@@ -56,12 +88,11 @@ public record Report(
 
     /** The result in a sentence. */
     public Message tally() {
-        return Message.of(
-                "survey_tally",
-                lines.size(),
-                count(Verdict.EXCEEDED),
-                count(Verdict.INCONCLUSIVE),
-                count(Verdict.COMPLIANT));
+        List<Message> parts = Stream.of(Verdict.EXCEEDED, Verdict.INCONCLUSIVE, Verdict.COMPLIANT)
+                .filter(wanted -> count(wanted) > 0)
+                .map(wanted -> Message.of("survey_tally_" + wanted.name(), count(wanted)))
+                .toList();
+        return Message.of("survey_tally", lines.size(), parts);
     }
 
     private long count(Verdict wanted) {

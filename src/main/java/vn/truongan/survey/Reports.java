@@ -13,6 +13,7 @@ import vn.truongan.regulation.MeasuredPoint;
 import vn.truongan.regulation.Reading;
 import vn.truongan.site.PointView;
 import vn.truongan.status.IssuedResults;
+import vn.truongan.status.JudgedPoint;
 import vn.truongan.storage.Paging;
 import vn.truongan.storage.Slice;
 import vn.truongan.text.Message;
@@ -53,15 +54,17 @@ public class Reports {
         if (survey.isDraft()) {
             return preview(survey, orders.find(survey.orderId()));
         }
-        List<Report.Line> lines = results.of(surveyId).stream()
-                .map(point -> new Report.Line(point, false, List.of()))
+        List<JudgedPoint> points = results.of(surveyId);
+        List<Report.Line> lines = IntStream.range(0, points.size())
+                .mapToObj(i -> new Report.Line(i + 1, points.get(i), false, List.of()))
                 .toList();
-        return new Report(survey, survey.verdict(), lines, null);
+        return new Report(survey, survey.verdict(), survey.facts().instrument(), lines, null);
     }
 
     /** What the engine was given, in the order of the report's lines. */
     public List<MeasuredPoint> inputOf(Report report) {
-        List<MeasuredPoint> inFile = readings.of(report.survey().id());
+        List<MeasuredPoint> inFile =
+                report.instrument().withinRange(readings.of(report.survey().id()));
         return IntStream.range(0, report.lines().size())
                 .mapToObj(i -> report.lines().get(i).point().with(inFile.get(i).readings()))
                 .toList();
@@ -75,22 +78,27 @@ public class Reports {
     }
 
     private Report preview(SurveyView draft, OrderView order) {
-        Message obstacle = Issuing.obstacle(draft, order).orElse(null);
         if (!order.state().isOpen()) {
-            return new Report(draft, null, List.of(), new Report.Preview("", List.of(), obstacle));
+            return new Report(
+                    draft,
+                    null,
+                    draft.facts().instrument(),
+                    List.of(),
+                    Report.Preview.blockedBy(Message.of("order_closed", order.state())));
         }
-        Judgement judgement = judge.judge(draft);
+        Judgement judgement = judge.judge(draft, order);
         List<Report.Line> lines = new ArrayList<>();
         for (int i = 0; i < judgement.points().size(); i++) {
             MatchedPoint point = judgement.points().get(i);
-            lines.add(new Report.Line(judgement.judged(i), point.registered() == null, point.differences()));
+            lines.add(new Report.Line(i + 1, judgement.judged(i), point.registered() == null, point.differences()));
         }
-        List<String> unmeasured =
-                judgement.leftUnmeasured().stream().map(PointView::name).toList();
-        return new Report(
-                draft,
-                judgement.evaluation().verdict(),
-                lines,
-                new Report.Preview(judgement.digest(), unmeasured, obstacle));
+        Report.Preview preview = new Report.Preview(
+                judgement.digest(),
+                judgement.leftUnmeasured().stream().map(PointView::name).toList(),
+                judgement.nearMatches(),
+                judgement.overRange(),
+                judgement.replaces(),
+                judgement.obstacles());
+        return new Report(draft, judgement.evaluation().verdict(), judgement.instrument(), lines, preview);
     }
 }

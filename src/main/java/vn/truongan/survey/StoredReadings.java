@@ -86,6 +86,12 @@ class StoredReadings {
         });
     }
 
+    void remove(UUID draftId) {
+        session.createNativeMutationQuery("delete from reading where survey_id = :survey")
+                .setParameter("survey", draftId)
+                .executeUpdate();
+    }
+
     List<MeasuredPoint> of(UUID surveyId) {
         return of(surveyId, Paging.ALL);
     }

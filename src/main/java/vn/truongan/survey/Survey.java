@@ -7,7 +7,9 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.hibernate.annotations.DynamicUpdate;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
@@ -49,6 +51,9 @@ class Survey {
     @JdbcTypeCode(SqlTypes.JSON)
     private SurveyFacts facts;
 
+    @JdbcTypeCode(SqlTypes.JSON)
+    private List<NearMatch.Decision> decisions;
+
     @Column(nullable = false)
     private String search;
 
@@ -62,16 +67,13 @@ class Survey {
     private @Nullable Instant issuedAt;
     private @Nullable Instant withdrawnAt;
     private @Nullable String withdrawalReason;
+    private @Nullable UUID revises;
+    private @Nullable String revisionReason;
+    private @Nullable Instant supersededAt;
 
     Survey() {}
 
-    Survey(
-            OrderView order,
-            LocalDate measuredOn,
-            String fingerprint,
-            SurveySource source,
-            SurveyFacts facts,
-            Instant now) {
+    Survey(OrderView order, LocalDate measuredOn, String fingerprint, SurveyFacts facts, Instant now) {
         this.id = UUID.randomUUID();
         this.orderId = order.id();
         this.labId = order.labId();
@@ -81,9 +83,37 @@ class Survey {
         this.measuredOn = measuredOn;
         this.state = SurveyState.DRAFT;
         this.fingerprint = fingerprint;
-        this.source = source;
+        this.source = new SurveySource(List.of());
+        this.decisions = List.of();
         this.uploadedAt = now;
         describe(facts);
+    }
+
+    /** Gives the file's number, from 1. */
+    int add(SurveySource.File file) {
+        source = new SurveySource(
+                Stream.concat(source.files().stream(), Stream.of(file)).toList());
+        return source.files().size();
+    }
+
+    List<NearMatch.Decision> decisions() {
+        return decisions;
+    }
+
+    void decide(NearMatch.Decision decision) {
+        Stream<NearMatch.Decision> others =
+                decisions.stream().filter(other -> !other.inFile().equals(decision.inFile()));
+        decisions = Stream.concat(others, Stream.of(decision)).toList();
+    }
+
+    void revise(UUID original, String reason) {
+        revises = original;
+        revisionReason = reason;
+    }
+
+    void supersede(Instant now) {
+        state = SurveyState.SUPERSEDED;
+        supersededAt = now;
     }
 
     void issue(Evaluation evaluation, SurveyFacts factsAtIssue, Instant now) {
@@ -117,7 +147,10 @@ class Survey {
                 verdict,
                 issuedAt,
                 withdrawnAt,
-                withdrawalReason);
+                withdrawalReason,
+                revises,
+                revisionReason,
+                supersededAt);
     }
 
     private void describe(SurveyFacts newFacts) {

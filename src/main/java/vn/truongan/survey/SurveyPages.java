@@ -9,6 +9,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.net.URI;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -37,22 +38,29 @@ public class SurveyPages {
         static native TemplateInstance list(
                 Slice<SurveyView> surveys, List<Choice> states, List<Choice> verdicts, boolean forLab);
 
-        static native TemplateInstance show(Report report, SurveyView survey, boolean forLab, boolean canWrite);
+        static native TemplateInstance show(
+                Report report, SurveyView survey, Slice<Report.Line> lines, boolean forLab, boolean canWrite);
 
         static native TemplateInstance readings(SurveyView survey, Slice<Reports.Row> rows);
     }
 
     private final Surveys surveys;
     private final Reports reports;
-    private final Drafts drafts;
+    private final Originals originals;
     private final Tenant tenant;
     private final ListRequest list;
     private final CsvExports exports;
 
-    SurveyPages(Surveys surveys, Reports reports, Drafts drafts, Tenant tenant, ListRequest list, CsvExports exports) {
+    SurveyPages(
+            Surveys surveys,
+            Reports reports,
+            Originals originals,
+            Tenant tenant,
+            ListRequest list,
+            CsvExports exports) {
         this.surveys = surveys;
         this.reports = reports;
-        this.drafts = drafts;
+        this.originals = originals;
         this.tenant = tenant;
         this.list = list;
         this.exports = exports;
@@ -89,7 +97,11 @@ public class SurveyPages {
         Report report = reports.of(id);
         Caller caller = tenant.caller();
         return Templates.show(
-                report, report.survey(), caller.is(OrganisationKind.LAB), caller.writesAs(OrganisationKind.LAB));
+                report,
+                report.survey(),
+                Slice.of(report.worstFirst(), list.paging()),
+                caller.is(OrganisationKind.LAB),
+                caller.writesAs(OrganisationKind.LAB));
     }
 
     @GET
@@ -123,12 +135,32 @@ public class SurveyPages {
     }
 
     @GET
-    @Path("surveys/{id}/original")
-    public Response original(@RestPath UUID id) {
-        return Downloads.of(
-                drafts.original(id),
-                MediaType.APPLICATION_OCTET_STREAM,
-                surveys.find(id).source().fileName());
+    @Path("surveys/{id}.csv")
+    public Response exportResults(@RestPath UUID id) {
+        return exports.of(
+                "results.csv",
+                reports.of(id).lines(),
+                List.of(
+                        column("term_point", line -> line.result().point()),
+                        column("term_verdict", line -> line.result().verdict()),
+                        column("term_reason", line -> line.explanation().summary()),
+                        column("term_minutes", line -> line.point().facts().minutesPerDay()),
+                        column("survey_allowed_minutes", line -> line.result().allowedMinutesPerDay())));
+    }
+
+    @GET
+    @Path("surveys/{id}/revision")
+    public Response revision(@RestPath UUID id) {
+        return Response.seeOther(URI.create(
+                        Portal.home(tenant.caller().organisationId()) + "/surveys/" + surveys.revisionOf(id)))
+                .build();
+    }
+
+    @GET
+    @Path("surveys/{id}/files/{number}")
+    public Response original(@RestPath UUID id, @RestPath int number) {
+        Upload file = originals.find(id, number);
+        return Downloads.of(file.content(), MediaType.APPLICATION_OCTET_STREAM, file.fileName());
     }
 
     private Slice<SurveyView> search(Paging paging) {

@@ -2,19 +2,33 @@ package vn.truongan.survey;
 
 import java.util.List;
 import vn.truongan.intake.Assumption;
-import vn.truongan.intake.Import;
 import vn.truongan.intake.PassedOver;
-import vn.truongan.storage.Hashes;
 
-/** The file that a survey was read from, and what the reader left out of it or added to it. Kept as JSON. */
-public record SurveySource(
-        String fileName, String sha256, int readings, List<PassedOver> passedOver, List<Assumption> assumptions) {
+/** The files that a survey was read from. Kept as JSON. */
+public record SurveySource(List<File> files) {
 
-    static SurveySource of(Upload upload, Import read) {
-        int readings = read.points().stream()
-                .mapToInt(point -> point.readings().size())
-                .sum();
-        return new SurveySource(
-                upload.fileName(), Hashes.of(upload.content()), readings, read.passedOver(), read.assumptions());
+    /**
+     * One file, with what the reader left out of it or added to it.
+     *
+     * @param fingerprint of its bytes and of the answers it was read with
+     */
+    public record File(
+            String name,
+            String sha256,
+            String fingerprint,
+            int readings,
+            List<PassedOver> passedOver,
+            List<Assumption> assumptions) {}
+
+    public int readings() {
+        return files.stream().mapToInt(File::readings).sum();
+    }
+
+    public boolean hasPassedOver() {
+        return files.stream().anyMatch(file -> !file.passedOver().isEmpty());
+    }
+
+    public boolean hasAssumptions() {
+        return files.stream().anyMatch(file -> !file.assumptions().isEmpty());
     }
 }

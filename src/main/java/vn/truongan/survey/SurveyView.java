@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 import vn.truongan.audit.AtSite;
 import vn.truongan.regulation.Verdict;
 import vn.truongan.text.Formats;
-import vn.truongan.text.Language;
+import vn.truongan.text.Message;
+import vn.truongan.text.Refusal;
 
 /** A survey without its readings. A draft has no verdict of its own: it is judged afresh whenever it is looked at. */
 public record SurveyView(
@@ -25,7 +26,10 @@ public record SurveyView(
         @Nullable Verdict verdict,
         @Nullable Instant issuedAt,
         @Nullable Instant withdrawnAt,
-        @Nullable String withdrawalReason)
+        @Nullable String withdrawalReason,
+        @Nullable UUID revises,
+        @Nullable String revisionReason,
+        @Nullable Instant supersededAt)
         implements AtSite {
 
     public boolean isDraft() {
@@ -36,8 +40,15 @@ public record SurveyView(
         return state == SurveyState.ISSUED;
     }
 
+    SurveyView requireStanding() {
+        if (!stands()) {
+            throw Refusal.conflict(Message.of("survey_does_not_stand", state));
+        }
+        return this;
+    }
+
     /** What the event log calls it. */
     String label() {
-        return Formats.write(measuredOn, Language.VIETNAMESE);
+        return Formats.date(measuredOn);
     }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import vn.truongan.order.OrderState;
+import vn.truongan.order.OrderView;
 import vn.truongan.regulation.Verdict;
 import vn.truongan.site.Sites;
 import vn.truongan.storage.Condition;
@@ -57,19 +59,36 @@ public class Surveys {
     /** The drafts that can still be issued. */
     public Slice<SurveyView> awaitingIssue(Paging paging) {
         return slice(Condition.of("""
-                v.state = DRAFT and exists (from MeasurementOrder o where o.id = v.orderId and o.state = ACCEPTED)
+                v.state = DRAFT and exists (from MeasurementOrder o where o.id = v.orderId and o.state in (ACCEPTED, REVISING))
                 """), paging);
     }
 
-    List<SurveyView> ofOrder(UUID orderId) {
+    public List<SurveyView> ofOrder(UUID orderId) {
         return slice(Condition.of("v.orderId = :order", "order", orderId), Paging.ALL)
                 .items();
     }
 
-    Optional<UUID> sameUpload(UUID orderId, String fingerprint) {
-        Condition same = Condition.of("v.orderId = :order and v.state <> WITHDRAWN", "order", orderId)
+    UUID revisionOf(UUID id) {
+        return lists.one(UUID.class, "select v.id " + FROM, reach().and("v.revises = :id", "id", id))
+                .orElseThrow(Refusal::notFound);
+    }
+
+    Optional<SurveyView> standingFor(OrderView order) {
+        return slice(Condition.of("v.orderId = :order and v.state = ISSUED", "order", order.id()), Paging.ALL)
+                .items()
+                .stream()
+                .findFirst();
+    }
+
+    /** A revision may bring the same file again, to be judged against a corrected register or instrument. */
+    Optional<UUID> sameUpload(OrderView order, String fingerprint) {
+        Condition same = Condition.of(order.state() == OrderState.REVISING ? "v.state = DRAFT" : "v.state <> WITHDRAWN")
+                .and("v.orderId = :order", "order", order.id())
                 .and("v.fingerprint = :fingerprint", "fingerprint", fingerprint);
-        return lists.one(UUID.class, "select v.id " + FROM, reach().and(same));
+        Condition stillOfUse = order.state().isOpen() ? Condition.of("v.state <> SUPERSEDED") : Condition.ALWAYS;
+        return slice(same.and(stillOfUse), Paging.first(1)).items().stream()
+                .findFirst()
+                .map(SurveyView::id);
     }
 
     /** The survey, for its lab to change, once other changes to its site have ended. */

@@ -1,6 +1,7 @@
 package vn.truongan.survey;
 
 import java.util.stream.Collectors;
+import vn.truongan.storage.Hashes;
 
 /** A file as a lab sent it. */
 public final class Upload {
@@ -9,6 +10,7 @@ public final class Upload {
 
     private final String fileName;
     private final byte[] content;
+    private final String sha256;
 
     /** The name is only ever shown, so its folders and control characters are dropped. */
     public Upload(String sentName, byte[] content) {
@@ -22,13 +24,18 @@ public final class Upload {
                         .mapToObj(Character::toString)
                         .collect(Collectors.joining());
         this.content = content;
+        this.sha256 = Hashes.of(content);
     }
 
-    String fileName() {
+    public String fileName() {
         return fileName;
     }
 
-    byte[] content() {
+    public String sha256() {
+        return sha256;
+    }
+
+    public byte[] content() {
         return content;
     }
 }

@@ -34,7 +34,8 @@ public final class Catalogue {
             "report",
             "result",
             "site",
-            "survey");
+            "survey",
+            "upload");
 
     private static final Map<Language, Map<String, String>> PATTERNS = Arrays.stream(Language.values())
             .collect(Collectors.toUnmodifiableMap(language -> language, Catalogue::load));

@@ -36,7 +36,7 @@ public final class Formats {
             return number(number.doubleValue(), language);
         }
         if (value instanceof LocalDate date) {
-            return DATE.format(date);
+            return date(date);
         }
         if (value instanceof Instant instant) {
             return TIME.format(instant);
@@ -45,6 +45,11 @@ public final class Formats {
             return items.stream().map(item -> write(item, language)).collect(Collectors.joining("; "));
         }
         return value.toString();
+    }
+
+    /** The same in both languages. */
+    public static String date(LocalDate date) {
+        return DATE.format(date);
     }
 
     private static String number(double value, Language language) {

@@ -46,6 +46,10 @@ public final class Refusal extends RuntimeException {
         return invalid(List.of(Problem.inField(field, message)));
     }
 
+    public Refusal narrowedTo(Message newReason, List<Problem> kept) {
+        return new Refusal(kind, newReason, kept);
+    }
+
     public Kind kind() {
         return kind;
     }

@@ -15,7 +15,8 @@ import vn.truongan.text.Refusal;
 
 /**
  * A form as it is shown: its values, and why it was refused if it was. A field's label is the message
- * {@code TOPIC_field_NAME}, and its hint, if it has one, {@code TOPIC_hint_NAME}.
+ * {@code TOPIC_field_NAME}, and its hint, if it has one, {@code TOPIC_hint_NAME}. Fields that repeat are
+ * numbered, as in {@code point-3}, and share those.
  */
 public record Form(
         String topic,
@@ -31,6 +32,11 @@ public record Form(
             @Nullable Message hint,
             List<String> values,
             @Nullable Message error) {
+
+        /** Its name without the number. */
+        public String column() {
+            return unnumbered(name);
+        }
 
         public String value() {
             return values.isEmpty() ? "" : values.get(0);
@@ -64,9 +70,24 @@ public record Form(
                 .map(problem -> isOwn(problem) ? problem.message() : Message.of("form_file_has_problems"))
                 .findFirst()
                 .orElse(null);
-        String hint = topic + "_hint_" + name;
+        String hint = topic + "_hint_" + unnumbered(name);
         return new Field(
                 name, label(name), exists(hint) ? Message.of(hint) : null, values.getOrDefault(name, List.of()), error);
+    }
+
+    public Field cell(String column, int row) {
+        return field(column + "-" + row);
+    }
+
+    /** For a page that shows a file's problems elsewhere. */
+    public Form withOwnProblemsOnly(Message reason) {
+        return refusal == null
+                ? this
+                : new Form(
+                        topic,
+                        values,
+                        refusal.narrowedTo(
+                                reason, problems().filter(this::isOwn).toList()));
     }
 
     public List<Fault> faults() {
@@ -75,7 +96,7 @@ public record Form(
                 .toList();
     }
 
-    private Message located(Problem problem) {
+    public Message located(Problem problem) {
         String field = problem.field();
         Integer row = problem.row();
         if (field == null) {
@@ -84,7 +105,7 @@ public record Form(
         if (row != null) {
             return Message.of("form_fault_in_cell", row.toString(), field, problem.message());
         }
-        return Message.of("form_fault_in_field", isOwn(problem) ? label(field) : field, problem.message());
+        return Message.of("form_fault_in_field", isOwn(problem) ? fullLabel(field) : field, problem.message());
     }
 
     private String fieldOf(Problem problem) {
@@ -92,11 +113,23 @@ public record Form(
     }
 
     private boolean isOwn(Problem problem) {
-        return problem.row() == null && exists(topic + "_field_" + problem.field());
+        return problem.row() == null && exists(topic + "_field_" + unnumbered(String.valueOf(problem.field())));
     }
 
     private Message label(String name) {
-        return Message.of(topic + "_field_" + name);
+        return Message.of(topic + "_field_" + unnumbered(name));
+    }
+
+    /** A topic that has the message {@code TOPIC_numbered} says which row a field is in. */
+    private Message fullLabel(String name) {
+        String number = name.substring(unnumbered(name).length());
+        return number.isEmpty() || !exists(topic + "_numbered")
+                ? label(name)
+                : Message.of(topic + "_numbered", number.substring(1), label(name));
+    }
+
+    private static String unnumbered(String name) {
+        return name.replaceFirst("(-\\d+)+$", "");
     }
 
     private Stream<Problem> problems() {

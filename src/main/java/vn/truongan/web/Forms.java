@@ -81,6 +81,15 @@ public class Forms {
         }
     }
 
+    /** The posted form as it is, to be shown again without being acted on. */
+    public Form asPosted(String topic) {
+        return new Form(topic, posted(), null);
+    }
+
+    public Fields fieldsOf(Form form) {
+        return Fields.typed(form.values(), language.current(), idOf(form.values()));
+    }
+
     public Response redirect(Done done) {
         Confirmations.leave(request.getCurrent(), done.confirmation());
         return Response.seeOther(URI.create(frame.home() + done.path())).build();

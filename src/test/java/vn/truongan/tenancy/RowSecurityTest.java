@@ -100,7 +100,6 @@ class RowSecurityTest {
                 "update survey set verdict = 'COMPLIANT'",
                 "update survey set state = 'DRAFT', verdict = null",
                 "update reading set value = 0",
-                "delete from reading",
                 "insert into reading (survey_id, ordinal, point, quantity, from_mhz, to_mhz, value, unit, bound) select id, 9, 'P', 'E', 1, 1, 1, 'V', 'B' from survey",
                 "update issued_result set result = '{}'",
                 "update event set label = ''",
@@ -124,6 +123,8 @@ class RowSecurityTest {
                         .isZero();
                 assertThat(statement.executeUpdate(
                                 "update point set minutes_per_day = 1 where site_id = '" + site + "'"))
+                        .isZero();
+                assertThat(statement.executeUpdate("delete from reading where point = 'Desk'"))
                         .isZero();
                 assertThat(statement.executeUpdate("delete from survey where site_id = '" + site + "'"))
                         .isZero();

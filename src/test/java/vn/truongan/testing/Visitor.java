@@ -1,6 +1,7 @@
 package vn.truongan.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -65,7 +66,13 @@ public final class Visitor {
     }
 
     public Page upload(Page page, Map<String, ?> values, String fileName, byte[] file) {
-        return send(filled(page, values).data("file", fileName, new ByteArrayInputStream(file)));
+        return upload(page, values, Map.of(fileName, file));
+    }
+
+    public Page upload(Page page, Map<String, ?> values, Map<String, byte[]> files) {
+        Connection request = filled(page, values);
+        files.forEach((name, file) -> request.data("file", name, new ByteArrayInputStream(file)));
+        return send(request);
     }
 
     /** A post with a good CSRF token, whether or not any page offers it. */
@@ -97,7 +104,11 @@ public final class Visitor {
             cookies.values().removeIf(String::isEmpty);
             String address = response.url().toString();
             return response.hasHeader("Location")
-                    ? send(Jsoup.connect(URI.create(address).resolve(response.header("Location")).toString()), redirects + 1)
+                    ? send(
+                            Jsoup.connect(URI.create(address)
+                                    .resolve(response.header("Location"))
+                                    .toString()),
+                            redirects + 1)
                     : new Page(response.statusCode(), address, response, Jsoup.parse(response.body(), address));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

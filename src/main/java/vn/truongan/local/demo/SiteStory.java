@@ -18,10 +18,10 @@ import vn.truongan.site.SiteDetails;
 import vn.truongan.site.Sites;
 import vn.truongan.site.Transmitters;
 import vn.truongan.storage.Paging;
-import vn.truongan.survey.Drafts;
 import vn.truongan.survey.Issuing;
 import vn.truongan.survey.Upload;
 import vn.truongan.tenancy.Caller;
+import vn.truongan.upload.Uploads;
 
 /** The history of one site, told in order. Times are days before today. */
 final class SiteStory {
@@ -141,7 +141,7 @@ final class SiteStory {
         stage.enter(lab.technician(), measured - 1);
         Fields fields = Fields.of(Map.of("measuredOn", day, "instrumentId", lab.instrumentId(), "decimal", "point"));
         Upload file = new Upload("ket-qua-" + day + ".csv", sheet.getBytes(StandardCharsets.UTF_8));
-        return stage.use(Drafts.class).upload(order, fields, file).surveyId();
+        return stage.use(Uploads.class).upload(order, fields, List.of(file)).surveyId();
     }
 
     private UUID issue(int measured, String sheet) {

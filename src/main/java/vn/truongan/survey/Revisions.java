@@ -1,0 +1,56 @@
+package vn.truongan.survey;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.UUID;
+import vn.truongan.audit.EventKind;
+import vn.truongan.audit.EventLog;
+import vn.truongan.input.Fields;
+import vn.truongan.order.Inbox;
+import vn.truongan.order.OrderState;
+import vn.truongan.order.OrderView;
+import vn.truongan.order.Orders;
+
+/**
+ * A revision opens the survey's order again, where the employer sees it and why. The survey stands until a new draft
+ * of that order is issued in its place.
+ */
+@ApplicationScoped
+@Transactional
+public class Revisions {
+
+    private final Surveys surveys;
+    private final Orders orders;
+    private final Inbox inbox;
+    private final EventLog events;
+
+    Revisions(Surveys surveys, Orders orders, Inbox inbox, EventLog events) {
+        this.surveys = surveys;
+        this.orders = orders;
+        this.inbox = inbox;
+        this.events = events;
+    }
+
+    /** Gives the order to upload the corrected results to. */
+    public UUID begin(UUID surveyId, Fields fields) {
+        SurveyView survey = surveys.findForChange(surveyId).requireStanding();
+        String reason = fields.checked(fields.paragraph("reason", 2000));
+        OrderView order = orders.find(survey.orderId());
+        if (!reason.equals(order.reason())) {
+            inbox.reopenForRevision(order, reason);
+            events.record(
+                    survey,
+                    EventKind.REVISION_BEGUN.of(surveyId, survey.label()).because(reason));
+        }
+        return order.id();
+    }
+
+    public void abandon(UUID surveyId) {
+        SurveyView survey = surveys.findForChange(surveyId).requireStanding();
+        OrderView order = orders.find(survey.orderId());
+        if (order.state() == OrderState.REVISING) {
+            inbox.complete(order);
+            events.record(survey, EventKind.REVISION_ABANDONED.of(surveyId, survey.label()));
+        }
+    }
+}

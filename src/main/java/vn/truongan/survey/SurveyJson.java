@@ -1,0 +1,104 @@
+package vn.truongan.survey;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.regulation.Verdict;
+import vn.truongan.result.PointResultJson;
+import vn.truongan.text.Language;
+
+/** A survey as the API gives it. Lists leave out the points. */
+@Schema(name = "Survey")
+public record SurveyJson(
+        UUID id,
+        UUID orderId,
+        UUID siteId,
+        SurveyState state,
+        LocalDate measuredOn,
+        @Nullable Verdict verdict,
+        String lab,
+        List<String> sha256,
+        @Nullable Instant issuedAt,
+        @Nullable UUID revises,
+        @Nullable String revisionReason,
+        @Nullable String withdrawalReason,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<PointResultJson> points,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable PreviewJson preview) {
+
+    @Schema(name = "NearMatch")
+    public record NearMatchJson(
+            String point, String registered, @Nullable Boolean same) {}
+
+    @Schema(name = "Preview")
+    public record PreviewJson(
+            List<String> newPoints,
+            List<NearMatchJson> nearMatches,
+            List<String> leftUnmeasured,
+            List<String> differences,
+            List<String> overRange,
+            List<SurveySource.File> files,
+            List<String> obstacles) {
+
+        static PreviewJson of(Report report, Report.Preview preview, Language reader) {
+            return new PreviewJson(
+                    report.lines().stream()
+                            .filter(Report.Line::isNew)
+                            .map(line -> line.result().point())
+                            .toList(),
+                    preview.nearMatches().stream()
+                            .map(match -> new NearMatchJson(
+                                    match.inFile(), match.registered().name(), match.same()))
+                            .toList(),
+                    preview.leftUnmeasured(),
+                    report.lines().stream()
+                            .flatMap(line -> line.differences().stream()
+                                    .map(text -> line.result().point() + ": " + text.in(reader)))
+                            .toList(),
+                    preview.overRange().stream().map(text -> text.in(reader)).toList(),
+                    report.survey().source().files(),
+                    preview.obstacles().stream().map(text -> text.in(reader)).toList());
+        }
+    }
+
+    public static SurveyJson of(Report report, Language reader) {
+        List<PointResultJson> points = report.results().stream()
+                .map(result -> PointResultJson.of(result, reader))
+                .toList();
+        Report.Preview preview = report.preview();
+        return of(
+                report.survey(),
+                report.verdict(),
+                points,
+                preview == null ? null : PreviewJson.of(report, preview, reader));
+    }
+
+    static SurveyJson inList(SurveyView survey) {
+        return of(survey, survey.verdict(), null, null);
+    }
+
+    private static SurveyJson of(
+            SurveyView survey,
+            @Nullable Verdict verdict,
+            @Nullable List<PointResultJson> points,
+            @Nullable PreviewJson preview) {
+        return new SurveyJson(
+                survey.id(),
+                survey.orderId(),
+                survey.siteId(),
+                survey.state(),
+                survey.measuredOn(),
+                verdict,
+                survey.facts().labName(),
+                survey.source().files().stream().map(SurveySource.File::sha256).toList(),
+                survey.issuedAt(),
+                survey.revises(),
+                survey.revisionReason(),
+                survey.withdrawalReason(),
+                points,
+                preview);
+    }
+}

@@ -1,0 +1,111 @@
+package vn.truongan.upload;
+
+import jakarta.persistence.CollectionTable;
+import jakarta.persistence.Column;
+import jakarta.persistence.ElementCollection;
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.OrderBy;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.order.OrderView;
+import vn.truongan.survey.Upload;
+import vn.truongan.survey.Visit;
+
+/** Files that could not be read without asking, kept so that the lab need not choose them again. */
+@Entity
+class HeldUpload {
+
+    @Embeddable
+    static class File {
+        @Column(nullable = false)
+        private int number;
+
+        private String name = "";
+        private byte[] content = {};
+
+        File() {}
+
+        File(int number, Upload upload) {
+            this.number = number;
+            this.name = upload.fileName();
+            this.content = upload.content();
+        }
+    }
+
+    @Id
+    private UUID id;
+
+    @Column(updatable = false)
+    private UUID labId;
+
+    private UUID orderId;
+    private UUID instrumentId;
+    private LocalDate measuredOn;
+
+    @Column(updatable = false)
+    private Instant heldAt;
+
+    private @Nullable UUID surveyId;
+
+    @ElementCollection
+    @CollectionTable(name = "held_file", joinColumns = @JoinColumn(name = "upload_id"))
+    @OrderBy("number")
+    private List<File> files;
+
+    HeldUpload() {}
+
+    HeldUpload(OrderView order, Visit visit, List<Upload> uploads, Instant now) {
+        this.id = UUID.randomUUID();
+        this.labId = order.labId();
+        this.orderId = order.id();
+        this.instrumentId = visit.instrument().id();
+        this.measuredOn = visit.measuredOn();
+        this.heldAt = now;
+        this.files = IntStream.range(0, uploads.size())
+                .mapToObj(i -> new File(
+                        i + 1, uploads.get(i)))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    UUID id() {
+        return id;
+    }
+
+    UUID orderId() {
+        return orderId;
+    }
+
+    UUID instrumentId() {
+        return instrumentId;
+    }
+
+    LocalDate measuredOn() {
+        return measuredOn;
+    }
+
+    Optional<UUID> surveyId() {
+        return Optional.ofNullable(surveyId);
+    }
+
+    List<Upload> files() {
+        return files.stream()
+                .map(file -> new Upload(file.name, file.content))
+                .toList();
+    }
+
+    /** The row stays a while, so that a second click finds the survey. */
+    void became(UUID survey) {
+        surveyId = survey;
+        files.clear();
+    }
+}

@@ -1,0 +1,150 @@
+package vn.truongan.upload;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.input.Fields;
+import vn.truongan.instrument.Instruments;
+import vn.truongan.intake.ColumnRole;
+import vn.truongan.order.Inbox;
+import vn.truongan.order.OrderView;
+import vn.truongan.site.PointView;
+import vn.truongan.site.Register;
+import vn.truongan.site.Registers;
+import vn.truongan.storage.Condition;
+import vn.truongan.storage.Lists;
+import vn.truongan.survey.Upload;
+import vn.truongan.survey.Visit;
+import vn.truongan.tenancy.Tenant;
+import vn.truongan.text.Refusal;
+import vn.truongan.time.PortalClock;
+
+/** Asks a lab what its files leave open, and makes the draft once that is answered. */
+@ApplicationScoped
+@Transactional
+public class HeldUploads {
+
+    private static final Duration KEPT = Duration.ofDays(1);
+
+    /** The questions on a held upload. Once it has become a survey there are none. */
+    public record Questionnaire(
+            OrderView order,
+            List<String> pointNames,
+            List<FileQuestions> files,
+            @Nullable UUID surveyId) {}
+
+    private final Session session;
+    private final Lists lists;
+    private final Uploads uploads;
+    private final Inbox inbox;
+    private final Registers registers;
+    private final Instruments instruments;
+    private final ColumnMappings mappings;
+    private final Tenant tenant;
+    private final PortalClock clock;
+
+    HeldUploads(
+            Session session,
+            Lists lists,
+            Uploads uploads,
+            Inbox inbox,
+            Registers registers,
+            Instruments instruments,
+            ColumnMappings mappings,
+            Tenant tenant,
+            PortalClock clock) {
+        this.session = session;
+        this.lists = lists;
+        this.uploads = uploads;
+        this.inbox = inbox;
+        this.registers = registers;
+        this.instruments = instruments;
+        this.mappings = mappings;
+        this.tenant = tenant;
+        this.clock = clock;
+    }
+
+    /** Keeps refused files if answers could help them; otherwise keeps nothing. */
+    public Optional<UUID> holdIfAnswerable(UUID orderId, Fields fields, List<Upload> files) {
+        OrderView order = inbox.take(orderId).requireOpen();
+        Visit visit = uploads.visit(fields);
+        UploadReader reader = new UploadReader(visit, registers.find(order.siteId()), mappings.all(), fields);
+        if (examine(reader, files).stream().noneMatch(FileQuestions::canBeAnswered)) {
+            return Optional.empty();
+        }
+        session.createNativeMutationQuery("delete from held_upload where held_at < :limit")
+                .setParameter("limit", clock.now().minus(KEPT))
+                .executeUpdate();
+        HeldUpload held = new HeldUpload(order, visit, files, clock.now());
+        session.persist(held);
+        return Optional.of(held.id());
+    }
+
+    public Questionnaire questions(UUID id, Fields answers) {
+        HeldUpload held = take(id);
+        OrderView order = inbox.take(held.orderId());
+        if (held.surveyId().isPresent()) {
+            return new Questionnaire(
+                    order, List.of(), List.of(), held.surveyId().get());
+        }
+        Register register = registers.find(order.requireOpen().siteId());
+        Map<String, ColumnRole> mapping = mappings.all();
+        mapping.putAll(newRoles(held.files(), mapping, answers));
+        UploadReader reader = new UploadReader(visitOf(held), register, mapping, answers);
+        return new Questionnaire(
+                order, register.points().stream().map(PointView::name).toList(), examine(reader, held.files()), null);
+    }
+
+    /** The mapping is remembered only if the files then read. */
+    public UUID answer(UUID id, Fields answers) {
+        HeldUpload held = take(id);
+        if (held.surveyId().isEmpty()) {
+            newRoles(held.files(), mappings.all(), answers).forEach(mappings::remember);
+            held.became(uploads.upload(inbox.take(held.orderId()), visitOf(held), answers, held.files())
+                    .surveyId());
+        }
+        return held.surveyId().orElseThrow();
+    }
+
+    private HeldUpload take(UUID id) {
+        Condition own = Condition.of("h.id = :id", "id", id)
+                .and("h.labId = :lab", "lab", tenant.caller().organisationId());
+        inbox.take(
+                lists.one(UUID.class, "select h.orderId from HeldUpload h", own).orElseThrow(Refusal::notFound));
+        return session.find(HeldUpload.class, id);
+    }
+
+    private Visit visitOf(HeldUpload held) {
+        return new Visit(held.measuredOn(), instruments.find(held.instrumentId()));
+    }
+
+    private static List<FileQuestions> examine(UploadReader reader, List<Upload> files) {
+        return IntStream.range(0, files.size())
+                .mapToObj(i -> FileQuestions.of(reader, files.get(i), i + 1))
+                .toList();
+    }
+
+    /** The roles chosen on the page that differ from those the columns had. */
+    private static Map<String, ColumnRole> newRoles(
+            List<Upload> files, Map<String, ColumnRole> mapping, Fields answers) {
+        Map<String, ColumnRole> chosen = new LinkedHashMap<>();
+        for (int number = 1; number <= files.size(); number++) {
+            for (FileQuestions.Mapped column : FileQuestions.columnsOf(files.get(number - 1), number, mapping)) {
+                if (answers.has(column.fieldName())) {
+                    answers.oneOf(column.fieldName(), List.of(ColumnRole.values()), ColumnRole::name)
+                            .filter(role -> role != column.role())
+                            .ifPresent(role -> chosen.put(column.column().heading(), role));
+                }
+            }
+        }
+        return chosen;
+    }
+}

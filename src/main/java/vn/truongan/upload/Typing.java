@@ -1,0 +1,49 @@
+package vn.truongan.upload;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+import vn.truongan.input.Fields;
+import vn.truongan.intake.Import;
+import vn.truongan.order.Inbox;
+import vn.truongan.order.OrderView;
+import vn.truongan.regulation.MeasuredPoint;
+import vn.truongan.storage.StoredJson;
+import vn.truongan.survey.Drafts;
+import vn.truongan.survey.ReadFile;
+import vn.truongan.survey.Upload;
+import vn.truongan.survey.Visit;
+
+/** Makes a draft of readings typed in the grid. What was typed is kept as the survey's original file. */
+@ApplicationScoped
+@Transactional
+public class Typing {
+
+    private final Inbox inbox;
+    private final Uploads uploads;
+    private final Drafts drafts;
+
+    Typing(Inbox inbox, Uploads uploads, Drafts drafts) {
+        this.inbox = inbox;
+        this.uploads = uploads;
+        this.drafts = drafts;
+    }
+
+    public Drafts.Outcome save(UUID orderId, Fields fields) {
+        OrderView order = inbox.take(orderId);
+        List<Map<String, String>> typed = Grid.typed(fields, fields.wholeNumber("rows", 1, Grid.MAX_ROWS));
+        List<MeasuredPoint> points = Grid.read(typed, fields);
+        Visit visit = uploads.visit(fields);
+
+        String original = StoredJson.write(Map.of(
+                fields.language().code(),
+                typed.stream().filter(row -> !row.isEmpty()).toList()));
+        Upload file = new Upload("typed-readings.json", original.getBytes(StandardCharsets.UTF_8));
+        ReadFile read = new ReadFile(file, file.sha256(), new Import(points, List.of(), List.of()));
+        return drafts.create(order, visit, visit.fingerprintWith(Stream.of(file.sha256())), register -> List.of(read));
+    }
+}

@@ -1,0 +1,141 @@
+package vn.truongan.survey;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static vn.truongan.testing.Api.expect;
+import static vn.truongan.testing.Api.today;
+
+import io.restassured.path.json.JsonPath;
+import jakarta.inject.Inject;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import vn.truongan.testing.Api;
+import vn.truongan.testing.PortalTest;
+import vn.truongan.testing.Sheets;
+import vn.truongan.testing.World;
+
+@PortalTest
+class RevisionTest {
+
+    private static final String WITH_MINUTES = "point,quantity,frequency_mhz,value,unit,minutes_per_day\n";
+
+    @Inject
+    World world;
+
+    Api employer;
+    Api lab;
+    String site;
+    String order;
+
+    @BeforeEach
+    void order() {
+        employer = world.employer.api();
+        lab = world.lab.api();
+        site = employer.site("Workshop");
+        order = employer.order(site, lab);
+    }
+
+    @Test
+    void aRevisionSupersedesTheSurveyReplaysTheSiteAndTellsTheEmployer() {
+        String original = issue(20, Sheets.of("Desk,E,27.12,200,V/m"));
+        begin(original);
+        String draft = lab.draft(order, today().minusDays(21), Sheets.of("Desk,E,27.12,20,V/m"));
+        assertThat(employer.verdictOf(site)).isEqualTo("EXCEEDED");
+
+        JsonPath revision = expect(200, lab.issue(draft));
+
+        assertThat(revision.getMap(""))
+                .containsEntry("revises", original)
+                .containsEntry("revisionReason", "Slipped decimal");
+        assertThat(employer.read("/surveys/{id}", original).getMap(""))
+                .containsEntry("state", "SUPERSEDED")
+                .containsEntry("verdict", "EXCEEDED");
+        assertThat(employer.read("/sites/{id}", site).getMap(""))
+                .containsEntry("verdict", "COMPLIANT")
+                .containsEntry("nextDueOn", today().minusDays(21).plusMonths(12).toString());
+        assertThat(employer.actionStates(site)).containsExactly("CANCELLED");
+        assertThat(world.employer.pages().open("").text("#notices li:first-child"))
+                .contains("bản sửa đổi", "Slipped decimal");
+        assertThat(world.authority
+                        .pages()
+                        .open("/surveys/" + original + "/revision")
+                        .id())
+                .isEqualTo(draft);
+        expect(404, lab.get("/sites/{id}", site));
+        expect(409, lab.post("/surveys/{id}/withdraw", Map.of("reason", "Old"), original));
+    }
+
+    @Test
+    void aPointThatIsStillExceededKeepsItsActionAndItsFix() {
+        String original = issue(20, Sheets.of("Desk,E,27.12,200,V/m"));
+        String action = employer.read("/sites/{id}/actions", site).getString("items[0].id");
+        expect(
+                201,
+                employer.post(
+                        "/actions/{id}/fixes", Map.of("description", "Shield", "doneOn", today().toString()), action));
+
+        begin(original);
+        issue(20, Sheets.of("Desk,E,27.12,90,V/m"));
+
+        assertThat(employer.actionStates(site)).containsExactly("AWAITING_MEASUREMENT");
+        assertThat(employer.read("/actions/{id}", action).getString("reason")).contains("90 V/m");
+    }
+
+    @Test
+    void aRevisionMendsWhatTheOriginalWroteIntoTheRegister() {
+        begin(issue(5, WITH_MINUTES + "Roof,S,900,40,uW/cm2,600\nTypo,S,900,4000,uW/cm2,60\n"));
+
+        issue(5, WITH_MINUTES + "Roof,S,900,40,uW/cm2,60\nGate,S,900,4,uW/cm2,60\n");
+
+        JsonPath points = employer.read("/sites/{id}/points", site);
+        assertThat(points.getList("items.name")).containsExactly("Roof", "Gate");
+        assertThat(points.getList("items.minutesPerDay")).containsOnly(60);
+        assertThat(employer.verdictOf(site)).isEqualTo("COMPLIANT");
+        assertThat(employer.actionStates(site)).containsExactly("CANCELLED", "CANCELLED");
+    }
+
+    @Test
+    void whatTheEmployerRegisteredIsNeverOverriddenOrDropped() {
+        employer.point(site, "Roof", 600);
+        employer.point(site, "Gate", 60);
+        begin(issue(5, WITH_MINUTES + "Roof,S,900,40,uW/cm2,600\nGate,S,900,4,uW/cm2,60\n"));
+
+        issue(5, WITH_MINUTES + "Roof,S,900,40,uW/cm2,60\n");
+
+        assertThat(employer.verdictOf(site)).isEqualTo("EXCEEDED");
+        assertThat(employer.read("/sites/{id}/points", site).getList("items.name"))
+                .containsExactly("Roof", "Gate");
+    }
+
+    @Test
+    void theSameFileMayBeIssuedAgainAgainstACorrectedRegister() {
+        String sheet = Sheets.of("Desk,E,27.12,20,V/m");
+        String original = issue(5, sheet);
+        begin(original);
+
+        assertThat(issue(5, sheet)).isNotEqualTo(original);
+    }
+
+    @Test
+    void onlyTheLabGivesARevisionUp() {
+        String original = issue(5, Sheets.of("Desk,E,27.12,20,V/m"));
+        begin(original);
+        String draft = lab.draft(order, today(), Sheets.of("Desk,E,27.12,90,V/m"));
+        expect(409, employer.request().post("/orders/{id}/cancel", order));
+
+        assertThat(lab.request().delete("/surveys/{id}/revision", original).statusCode())
+                .isEqualTo(204);
+
+        expect(409, lab.issue(draft));
+        assertThat(employer.read("/surveys/{id}", original).getString("state")).isEqualTo("ISSUED");
+    }
+
+    private void begin(String survey) {
+        expect(200, lab.post("/surveys/{id}/revision", Map.of("reason", "Slipped decimal"), survey));
+    }
+
+    private String issue(int daysAgo, String sheet) {
+        return expect(200, lab.issue(lab.draft(order, today().minusDays(daysAgo), sheet)))
+                .getString("id");
+    }
+}
