@@ -56,18 +56,6 @@ public record InstrumentView(
                 .orElse(null);
     }
 
-    public LocalDate calibratedOn() {
-        return calibrations.isEmpty() ? LocalDate.EPOCH : calibrations.get(0).from();
-    }
-
-    public LocalDate calibratedUntil() {
-        return calibrations.isEmpty() ? LocalDate.EPOCH : calibrations.get(0).until();
-    }
-
-    public boolean calibrationCovers(LocalDate day) {
-        return calibrationOn(day).isPresent();
-    }
-
     public InstrumentStatus statusOn(LocalDate today) {
         if (retired) {
             return InstrumentStatus.RETIRED;

@@ -65,8 +65,7 @@ public class Instruments {
                 .filter(instrument -> words.stream().allMatch(searchText(instrument)::contains))
                 .sorted(Comparator.comparing(InstrumentView::retired))
                 .toList();
-        return new Slice<>(
-                found.stream().skip(paging.offset()).limit(paging.size()).toList(), found.size(), paging);
+        return Slice.of(found, paging);
     }
 
     /** An instrument with no probe or certificate yet. */

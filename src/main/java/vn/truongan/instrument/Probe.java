@@ -1,5 +1,8 @@
 package vn.truongan.instrument;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -47,6 +50,13 @@ public record Probe(
         return Optional.ofNullable(floor)
                 .map(stated -> stated.unit().fits(quantity)
                         ? new Floor(stated.value(), stated.unit(), band)
-                        : new Floor(stated.as(quantity).orElseThrow(), quantity.baseUnit(), band));
+                        : new Floor(roundedUp(stated.as(quantity).orElseThrow()), quantity.baseUnit(), band));
+    }
+
+    /** A report prints the floor, and rounding it down would claim more than the probe can tell. */
+    private static double roundedUp(double value) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(3, RoundingMode.UP))
+                .doubleValue();
     }
 }
