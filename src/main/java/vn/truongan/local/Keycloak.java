@@ -1,5 +1,6 @@
 package vn.truongan.local;
 
+import static vn.truongan.local.Secrets.Name.CREDENTIALS_SECRET;
 import static vn.truongan.local.Secrets.Name.KEYCLOAK_ADMIN_PASSWORD;
 import static vn.truongan.local.Secrets.Name.KEYCLOAK_DB_PASSWORD;
 import static vn.truongan.local.Secrets.Name.KEYCLOAK_LAUNCHER_SECRET;
@@ -118,7 +119,8 @@ record Keycloak(Launch launch) {
                 "KC_BOOTSTRAP_ADMIN_PASSWORD", secrets.get(KEYCLOAK_ADMIN_PASSWORD),
                 "KC_BOOTSTRAP_ADMIN_CLIENT_ID", KeycloakAdmin.CLIENT_ID,
                 "KC_BOOTSTRAP_ADMIN_CLIENT_SECRET", secrets.get(KEYCLOAK_LAUNCHER_SECRET),
-                "TRUONGAN_LOGIN_SECRET", secrets.get(LOGIN_SECRET));
+                "TRUONGAN_LOGIN_SECRET", secrets.get(LOGIN_SECRET),
+                "TRUONGAN_CREDENTIALS_SECRET", secrets.get(CREDENTIALS_SECRET));
     }
 
     private ProcessBuilder command(Path server, Path home, List<String> arguments) {

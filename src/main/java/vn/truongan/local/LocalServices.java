@@ -1,6 +1,7 @@
 package vn.truongan.local;
 
 import static vn.truongan.local.Secrets.Name.COOKIE_SECRET;
+import static vn.truongan.local.Secrets.Name.CREDENTIALS_SECRET;
 import static vn.truongan.local.Secrets.Name.DB_OWNER_PASSWORD;
 import static vn.truongan.local.Secrets.Name.DB_PASSWORD;
 import static vn.truongan.local.Secrets.Name.LOGIN_SECRET;
@@ -82,6 +83,7 @@ public final class LocalServices implements AutoCloseable {
                 "TRUONGAN_DB_OWNER_PASSWORD", launch.secrets().get(DB_OWNER_PASSWORD),
                 "TRUONGAN_LOGIN_URL", loginUrl() + Keycloak.REALM_PATH,
                 "TRUONGAN_LOGIN_SECRET", launch.secrets().get(LOGIN_SECRET),
+                "TRUONGAN_CREDENTIALS_SECRET", launch.secrets().get(CREDENTIALS_SECRET),
                 "TRUONGAN_COOKIE_SECRET", launch.secrets().get(COOKIE_SECRET),
                 "TRUONGAN_URL", launch.ports().portalUrl(),
                 "QUARKUS_HTTP_HOST", Ports.LOOPBACK,

@@ -21,6 +21,7 @@ final class Secrets {
         KEYCLOAK_ADMIN_PASSWORD,
         KEYCLOAK_LAUNCHER_SECRET,
         LOGIN_SECRET,
+        CREDENTIALS_SECRET,
         COOKIE_SECRET
     }
 

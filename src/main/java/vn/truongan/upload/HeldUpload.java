@@ -72,8 +72,7 @@ class HeldUpload {
         this.measuredOn = visit.measuredOn();
         this.heldAt = now;
         this.files = IntStream.range(0, uploads.size())
-                .mapToObj(i -> new File(
-                        i + 1, uploads.get(i)))
+                .mapToObj(i -> new File(i + 1, uploads.get(i)))
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
@@ -98,9 +97,7 @@ class HeldUpload {
     }
 
     List<Upload> files() {
-        return files.stream()
-                .map(file -> new Upload(file.name, file.content))
-                .toList();
+        return files.stream().map(file -> new Upload(file.name, file.content)).toList();
     }
 
     /** The row stays a while, so that a second click finds the survey. */

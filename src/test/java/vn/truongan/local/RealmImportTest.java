@@ -12,11 +12,14 @@ class RealmImportTest {
     private static final Path FOLDER = Path.of("deploy/keycloak");
 
     @Test
-    void aRealRealmHasNoAccounts() throws IOException {
+    void aRealRealmHasNoAccountsButThePortalsOwn() throws IOException {
         JsonNode realm = RealmImport.assemble(FOLDER, false);
 
-        assertThat(realm.path("users")).isEmpty();
-        assertThat(realm.path("clients").findValuesAsText("clientId")).containsExactly("truongan-portal");
+        assertThat(realm.path("users"))
+                .extracting(user -> user.path("serviceAccountClientId").asText())
+                .containsExactly("truongan-credentials");
+        assertThat(realm.path("clients").findValuesAsText("clientId"))
+                .containsExactly("truongan-portal", "truongan-credentials");
     }
 
     @Test
@@ -28,6 +31,7 @@ class RealmImportTest {
         assertThat(realm.path("clients").findValuesAsText("clientId"))
                 .containsExactly(
                         "truongan-portal",
+                        "truongan-credentials",
                         "demo-employer",
                         "demo-employer-2",
                         "demo-lab",

@@ -67,6 +67,13 @@ class EveryRouteTest {
                 lab.pages()
                         .upload(lab.pages().open("/orders/" + ids.get("orders")), Map.of(), "a.csv", withoutUnit)
                         .id());
+        lab.pages().submit(lab.pages().open("/settings/credentials/new"), Map.of("label", SECRET, "role", Role.VIEWER));
+        String revoke = lab.pages()
+                .open("/settings/credentials")
+                .html()
+                .select("a[href$=revoke]")
+                .attr("href");
+        ids.put("credentials", revoke.replaceAll(".*/credentials/|/revoke", ""));
         ids.put("organisations", employer.id().toString());
         ids.put("number", "1");
     }
