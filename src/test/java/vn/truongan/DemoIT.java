@@ -8,6 +8,7 @@ import com.deque.html.axecore.playwright.AxeBuilder;
 import com.deque.html.axecore.results.Rule;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.options.SelectOption;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
@@ -160,6 +161,7 @@ class DemoIT {
 
     private static void upload(Tab lab, LocalDate measuredOn, String sheet) {
         lab.section("Tổng quan").follow(SITE).type("Ngày đo", measuredOn);
+        lab.page().getByLabel("Thiết bị đo").selectOption(new SelectOption().setIndex(1));
         lab.page()
                 .getByLabel("Tệp số đo")
                 .setInputFiles(new FilePayload("thai-binh.csv", "text/csv", sheet.getBytes(StandardCharsets.UTF_8)));

@@ -7,9 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.hibernate.Session;
 import vn.truongan.audit.EventKind;
 import vn.truongan.audit.EventLog;
 import vn.truongan.site.PointView;
@@ -23,23 +20,21 @@ import vn.truongan.time.PortalClock;
 @ApplicationScoped
 class ActionKeeper {
 
-    private final Session session;
+    private final ActionRecords actions;
+    private final FixRecords fixRecords;
     private final EventLog events;
     private final PortalClock clock;
 
-    ActionKeeper(Session session, EventLog events, PortalClock clock) {
-        this.session = session;
+    ActionKeeper(ActionRecords actions, FixRecords fixRecords, EventLog events, PortalClock clock) {
+        this.actions = actions;
+        this.fixRecords = fixRecords;
         this.events = events;
         this.clock = clock;
     }
 
     void follow(@Observes SiteState site) {
-        Map<UUID, List<CorrectiveAction>> unclaimed = at(site, CorrectiveAction.class, """
-                        from CorrectiveAction where siteId = :site and state <> CANCELLED order by openedOn desc
-                        """)
-                .collect(Collectors.groupingBy(CorrectiveAction::pointId, Collectors.toCollection(ArrayList::new)));
-        Map<UUID, List<Fix>> fixes =
-                at(site, Fix.class, "from Fix where siteId = :site").collect(Collectors.groupingBy(Fix::actionId));
+        Map<UUID, List<CorrectiveAction>> unclaimed = actions.at(site.site());
+        Map<UUID, List<Fix>> fixes = fixRecords.at(site.site());
         for (PointState point : site.points()) {
             follow(site.site(), point, unclaimed.getOrDefault(point.point().id(), new ArrayList<>()), fixes);
         }
@@ -68,7 +63,7 @@ class ActionKeeper {
 
     private CorrectiveAction open(SiteView site, PointView point, Exceedance exceedance) {
         CorrectiveAction action = new CorrectiveAction(site, point.id(), new Exceedance(exceedance.findings(), null));
-        session.persist(action);
+        actions.persist(action);
         events.record(site, EventKind.ACTION_OPENED.of(action.id(), point.name()));
         return action;
     }
@@ -82,13 +77,5 @@ class ActionKeeper {
         }
         boolean reopened = before == ActionState.CLOSED || after == ActionState.OPEN;
         return reopened ? Optional.of(EventKind.ACTION_REOPENED) : Optional.empty();
-    }
-
-    private <T> Stream<T> at(SiteState site, Class<T> type, String hql) {
-        return session
-                .createSelectionQuery(hql, type)
-                .setParameter("site", site.site().siteId())
-                .getResultList()
-                .stream();
     }
 }

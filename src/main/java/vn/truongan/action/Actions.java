@@ -35,11 +35,13 @@ public class Actions {
     }
 
     private final Lists lists;
+    private final FixRecords fixes;
     private final Sequencer sequencer;
     private final Tenant tenant;
 
-    Actions(Lists lists, Sequencer sequencer, Tenant tenant) {
+    Actions(Lists lists, FixRecords fixes, Sequencer sequencer, Tenant tenant) {
         this.lists = lists;
+        this.fixes = fixes;
         this.sequencer = sequencer;
         this.tenant = tenant;
     }
@@ -51,10 +53,7 @@ public class Actions {
     }
 
     public List<FixView> fixesOf(ActionView action) {
-        Condition ofAction = Condition.of("f.actionId = :action", "action", action.id());
-        return lists.slice(Fix.class, "from Fix f", ofAction, "f.doneOn, f.recorded", Paging.ALL)
-                .map(Fix::view)
-                .items();
+        return fixes.of(action).stream().map(Fix::view).toList();
     }
 
     public Slice<ActionView> at(UUID siteId, Paging paging) {

@@ -3,7 +3,6 @@ package vn.truongan.action;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.UUID;
-import org.hibernate.Session;
 import vn.truongan.audit.EventKind;
 import vn.truongan.audit.EventLog;
 import vn.truongan.input.Fields;
@@ -20,7 +19,7 @@ import vn.truongan.time.PortalClock;
 @Transactional
 public class Fixes {
 
-    private final Session session;
+    private final FixRecords records;
     private final Actions actions;
     private final Statuses statuses;
     private final Sequencer sequencer;
@@ -29,14 +28,14 @@ public class Fixes {
     private final PortalClock clock;
 
     Fixes(
-            Session session,
+            FixRecords records,
             Actions actions,
             Statuses statuses,
             Sequencer sequencer,
             Tenant tenant,
             EventLog events,
             PortalClock clock) {
-        this.session = session;
+        this.records = records;
         this.actions = actions;
         this.statuses = statuses;
         this.sequencer = sequencer;
@@ -48,7 +47,7 @@ public class Fixes {
     public void record(UUID actionId, Fields fields) {
         ActionView action = actions.findForChange(actionId);
         Caller employer = tenant.caller().requireWriter(OrganisationKind.EMPLOYER);
-        if (session.find(Fix.class, fields.newId()) != null) {
+        if (records.findById(fields.newId()) != null) {
             return;
         }
         if (!action.state().isUnfinished()) {
@@ -59,7 +58,7 @@ public class Fixes {
                 fields.date("doneOn", action.openedOn(), clock.today()),
                 employer.person().name()));
 
-        session.persist(new Fix(fields.newId(), action, fix, sequencer.next()));
+        records.persist(new Fix(fields.newId(), action, fix, sequencer.next()));
         events.record(
                 action, EventKind.FIX_RECORDED.of(actionId, action.pointName()).with(fix));
         statuses.refresh(action.siteId());

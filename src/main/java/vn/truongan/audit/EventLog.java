@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import org.hibernate.Session;
+import org.hibernate.query.QueryFlushMode;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.storage.StoredJson;
 import vn.truongan.tenancy.Caller;
@@ -98,6 +99,8 @@ public class EventLog {
                         values (:owner, :site, :kind, :record, :label, cast(:details as jsonb), :now,
                                 :subject, :name, :organisation, :organisationName)
                         """)
+                // A flush for each of a large survey's actions would take quadratic time.
+                .setQueryFlushMode(QueryFlushMode.NO_FLUSH)
                 .setParameter("owner", logOwner)
                 .setParameter("site", siteId, UUID.class)
                 .setParameter("kind", change.kind().name())

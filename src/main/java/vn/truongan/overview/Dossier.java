@@ -16,7 +16,7 @@ import vn.truongan.text.Message;
 public record Dossier(
         SiteState state,
         LocalDate today,
-        List<ActionView> actions,
+        Slice<ActionView> actions,
         Slice<SurveyView> surveys,
         List<OrderView> openOrders,
         List<LoggedEvent> history) {

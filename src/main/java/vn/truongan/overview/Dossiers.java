@@ -16,7 +16,7 @@ import vn.truongan.time.PortalClock;
 @Transactional
 public class Dossiers {
 
-    private static final int SURVEYS_SHOWN = 20;
+    private static final int RECORDS_SHOWN = 20;
     private static final int EVENTS_SHOWN = 30;
 
     private final Statuses statuses;
@@ -40,8 +40,8 @@ public class Dossiers {
         return new Dossier(
                 state,
                 clock.today(),
-                actions.at(siteId, Paging.ALL).items(),
-                surveys.at(siteId, Paging.first(SURVEYS_SHOWN)),
+                actions.at(siteId, Paging.first(RECORDS_SHOWN)),
+                surveys.at(siteId, Paging.first(RECORDS_SHOWN)),
                 orders.awaitingVisitAt(siteId),
                 events.latestAt(state.site(), EVENTS_SHOWN));
     }

@@ -14,6 +14,7 @@ import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 import vn.truongan.site.SiteView;
 import vn.truongan.status.Exposure;
+import vn.truongan.status.PointState;
 import vn.truongan.status.Schedule;
 import vn.truongan.storage.Paging;
 import vn.truongan.storage.Slice;
@@ -38,7 +39,7 @@ public class SitePages {
                 boolean forAuthority,
                 boolean canWrite);
 
-        static native TemplateInstance site(Dossier dossier, SiteView site, boolean canWrite);
+        static native TemplateInstance site(Dossier dossier, SiteView site, Slice<PointState> points, boolean canWrite);
     }
 
     private final SiteSummaries summaries;
@@ -87,6 +88,26 @@ public class SitePages {
     @Path("sites/{id}")
     public TemplateInstance show(@RestPath UUID id) {
         Dossier dossier = dossiers.of(id);
-        return Templates.site(dossier, dossier.state().site(), tenant.caller().writesAs(OrganisationKind.EMPLOYER));
+        return Templates.site(
+                dossier,
+                dossier.state().site(),
+                Slice.of(dossier.state().worstFirst(), list.paging()),
+                tenant.caller().writesAs(OrganisationKind.EMPLOYER));
+    }
+
+    @GET
+    @Path("sites/{id}.csv")
+    public Response exportPoints(@RestPath UUID id) {
+        return exports.of(
+                "points.csv",
+                dossiers.of(id).state().worstFirst(),
+                List.of(
+                        column("term_point", state -> state.point().name()),
+                        column("term_exposure", PointState::exposure),
+                        column("term_reason", PointState::reason),
+                        column("term_next_due", PointState::dueOn),
+                        column("term_minutes", state -> state.point().minutesPerDay()),
+                        column("term_job", state -> state.point().job()),
+                        column("term_transmitters", state -> state.point().transmitterNames())));
     }
 }

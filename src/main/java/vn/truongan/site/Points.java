@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import org.hibernate.Session;
 import vn.truongan.audit.AtSite;
 import vn.truongan.audit.EventKind;
 import vn.truongan.input.Fields;
@@ -18,14 +17,22 @@ import vn.truongan.time.PortalClock;
 @Transactional
 public class Points {
 
-    private final Session session;
+    private final PointRecords records;
+    private final WorkChangeRecords workChanges;
     private final Sites sites;
     private final Registers registers;
     private final Sequencer sequencer;
     private final PortalClock clock;
 
-    Points(Session session, Sites sites, Registers registers, Sequencer sequencer, PortalClock clock) {
-        this.session = session;
+    Points(
+            PointRecords records,
+            WorkChangeRecords workChanges,
+            Sites sites,
+            Registers registers,
+            Sequencer sequencer,
+            PortalClock clock) {
+        this.records = records;
+        this.workChanges = workChanges;
         this.sites = sites;
         this.registers = registers;
         this.sequencer = sequencer;
@@ -36,8 +43,8 @@ public class Points {
         SiteView site = sites.findForChange(siteId);
         UUID id = fields.newId();
         PointDetails details = fields.checked(PointDetails.read(fields, id, registers.of(site)));
-        if (session.find(Point.class, id) == null) {
-            session.persist(new Point(id, site, details, clock.today(), sequencer.next()));
+        if (records.findById(id) == null) {
+            records.persist(new Point(id, site, details, clock.today(), sequencer.next()));
             sites.announce(site, EventKind.POINT_ADDED.of(id, details.name()).with(details));
         }
         return id;
@@ -51,11 +58,11 @@ public class Points {
         if (!Edits.changes(fields, current.version(), current.details(), details)) {
             return;
         }
-        Point point = session.find(Point.class, id);
+        Point point = records.findById(id);
         point.describe(details);
         point.markProvisional(false);
         if (!details.hasSameWorkAs(current.details())) {
-            session.persist(new WorkChange(sequencer.next(), site, id, details, clock.today()));
+            workChanges.persist(new WorkChange(sequencer.next(), site, id, details, clock.today()));
         }
         sites.announce(site, EventKind.POINT_CHANGED.of(id, details.name()).with(details));
     }
@@ -67,29 +74,26 @@ public class Points {
     public UUID addMeasured(AtSite site, MeasuredPoint point, LocalDate measuredOn) {
         Point added = new Point(UUID.randomUUID(), site, detailsOf(point), measuredOn, sequencer.next());
         added.markProvisional(true);
-        session.persist(added);
+        records.persist(added);
         return added.id();
     }
 
     /** A revision mends what the original survey wrote into the register. */
     public void restate(UUID provisionalPoint, MeasuredPoint point) {
-        session.find(Point.class, provisionalPoint).describe(detailsOf(point));
+        records.findById(provisionalPoint).describe(detailsOf(point));
     }
 
     /** The points that only surveys put in the register, apart from the measured ones. */
     public Set<UUID> provisionalExcept(AtSite site, Set<UUID> measured) {
-        return session.createSelectionQuery(
-                        "select id from Point where siteId = :site and provisional and not unfounded", UUID.class)
-                .setParameter("site", site.siteId())
-                .getResultStream()
+        return records.provisionalAt(site).stream()
+                .map(Point::id)
                 .filter(id -> !measured.contains(id))
                 .collect(Collectors.toSet());
     }
 
     /** A mistyped or misplaced point leaves the register with the survey that brought it. Its rows are kept. */
     public void dropUnfounded(AtSite site, Set<UUID> measured) {
-        provisionalExcept(site, measured)
-                .forEach(id -> session.find(Point.class, id).markUnfounded());
+        provisionalExcept(site, measured).forEach(id -> records.findById(id).markUnfounded());
     }
 
     private static PointDetails detailsOf(MeasuredPoint point) {

@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.UUID;
-import org.hibernate.Session;
 import vn.truongan.audit.AtSite;
 import vn.truongan.storage.Condition;
 
@@ -13,12 +12,16 @@ import vn.truongan.storage.Condition;
 @Transactional
 public class Registers {
 
-    private final Session session;
     private final Sites sites;
+    private final TransmitterRecords transmitters;
+    private final PointRecords points;
+    private final WorkChangeRecords workChanges;
 
-    Registers(Session session, Sites sites) {
-        this.session = session;
+    Registers(Sites sites, TransmitterRecords transmitters, PointRecords points, WorkChangeRecords workChanges) {
         this.sites = sites;
+        this.transmitters = transmitters;
+        this.points = points;
+        this.workChanges = workChanges;
     }
 
     public Register find(UUID siteId) {
@@ -35,27 +38,17 @@ public class Registers {
     }
 
     public List<WorkChange> workChangesAt(AtSite site) {
-        return at(site, WorkChange.class, "from WorkChange where siteId = :site");
+        return workChanges.at(site);
     }
 
     Register of(SiteView site) {
-        List<TransmitterView> transmitters =
-                at(site, Transmitter.class, "from Transmitter where siteId = :site order by fromMhz, name, id").stream()
-                        .map(Transmitter::view)
-                        .toList();
-        List<PointView> points = at(
-                        site,
-                        Point.class,
-                        "from Point p left join fetch p.reachedBy where p.siteId = :site and not p.unfounded order by p.recorded")
-                .stream()
-                .map(point -> point.view(transmitters))
-                .toList();
-        return new Register(site, transmitters, points);
-    }
-
-    private <T> List<T> at(AtSite site, Class<T> type, String hql) {
-        return session.createSelectionQuery(hql, type)
-                .setParameter("site", site.siteId())
-                .getResultList();
+        List<TransmitterView> sources =
+                transmitters.at(site).stream().map(Transmitter::view).toList();
+        return new Register(
+                site,
+                sources,
+                points.inRegisterOf(site).stream()
+                        .map(point -> point.view(sources))
+                        .toList());
     }
 }

@@ -3,7 +3,6 @@ package vn.truongan.site;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.UUID;
-import org.hibernate.Session;
 import vn.truongan.audit.EventKind;
 import vn.truongan.input.Fields;
 
@@ -11,12 +10,12 @@ import vn.truongan.input.Fields;
 @Transactional
 public class Transmitters {
 
-    private final Session session;
+    private final TransmitterRecords records;
     private final Sites sites;
     private final Registers registers;
 
-    Transmitters(Session session, Sites sites, Registers registers) {
-        this.session = session;
+    Transmitters(TransmitterRecords records, Sites sites, Registers registers) {
+        this.records = records;
         this.sites = sites;
         this.registers = registers;
     }
@@ -25,8 +24,8 @@ public class Transmitters {
         SiteView site = sites.findForChange(siteId);
         TransmitterDetails details = fields.checked(TransmitterDetails.read(fields));
         UUID id = fields.newId();
-        if (session.find(Transmitter.class, id) == null) {
-            session.persist(new Transmitter(id, site, details));
+        if (records.findById(id) == null) {
+            records.persist(new Transmitter(id, site, details));
             sites.announce(
                     site, EventKind.TRANSMITTER_ADDED.of(id, details.name()).with(details));
         }
@@ -38,7 +37,7 @@ public class Transmitters {
         TransmitterView current = registers.of(site).transmitter(id);
         TransmitterDetails details = TransmitterDetails.read(fields);
         if (Edits.changes(fields, current.version(), current.details(), details)) {
-            session.find(Transmitter.class, id).describe(details);
+            records.findById(id).describe(details);
             sites.announce(
                     site, EventKind.TRANSMITTER_CHANGED.of(id, details.name()).with(details));
         }

@@ -68,6 +68,10 @@ class IssuedResult {
         this.result = point.result();
     }
 
+    void setAside() {
+        stands = false;
+    }
+
     UUID surveyId() {
         return surveyId;
     }

@@ -7,26 +7,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import org.hibernate.Session;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.audit.AtSite;
 import vn.truongan.regulation.PointResult;
-import vn.truongan.storage.Condition;
-import vn.truongan.storage.Lists;
-import vn.truongan.storage.Paging;
 import vn.truongan.tenancy.Tenant;
 
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 public class IssuedResults {
 
-    private final Session session;
-    private final Lists lists;
+    private final ResultRecords records;
     private final Tenant tenant;
 
-    IssuedResults(Session session, Lists lists, Tenant tenant) {
-        this.session = session;
-        this.lists = lists;
+    IssuedResults(ResultRecords records, Tenant tenant) {
+        this.records = records;
         this.tenant = tenant;
     }
 
@@ -35,48 +30,36 @@ public class IssuedResults {
         UUID labId = tenant.caller().organisationId();
         int ordinal = 0;
         for (Map.Entry<UUID, JudgedPoint> point : results.entrySet()) {
-            session.persist(
+            records.persist(
                     new IssuedResult(site, labId, surveyId, moment, ordinal++, point.getKey(), point.getValue()));
         }
     }
 
     /** Gives the place that the survey had in the order of recording. */
     public long setAside(UUID surveyId) {
-        session.createMutationQuery("update IssuedResult set stands = false where surveyId = :survey")
-                .setParameter("survey", surveyId)
-                .executeUpdate();
-        return session.createSelectionQuery(
-                        "select max(recorded) from IssuedResult where surveyId = :survey", Long.class)
-                .setParameter("survey", surveyId)
-                .getSingleResult();
+        List<IssuedResult> results = records.of(surveyId);
+        results.forEach(IssuedResult::setAside);
+        return results.get(0).moment().recorded();
+    }
+
+    public List<JudgedPoint> of(UUID surveyId) {
+        return records.of(surveyId).stream().map(IssuedResult::point).toList();
     }
 
     /** The points that have a result in a survey that stands, perhaps leaving one survey out. */
     public Set<UUID> measuredPoints(AtSite site, @Nullable UUID leftOut) {
-        Condition standing = Condition.of("siteId = :site and stands", "site", site.siteId())
-                .and("surveyId <> :survey", "survey", leftOut);
-        return Set.copyOf(lists.slice(UUID.class, "select pointId from IssuedResult", standing, "pointId", Paging.ALL)
-                .items());
+        return standingAt(site, leftOut).map(IssuedResult::pointId).collect(Collectors.toSet());
     }
 
-    public List<JudgedPoint> of(UUID surveyId) {
-        return session.createSelectionQuery(
-                        "from IssuedResult where surveyId = :survey order by ordinal", IssuedResult.class)
-                .setParameter("survey", surveyId)
-                .setReadOnly(true)
-                .getResultStream()
-                .map(IssuedResult::point)
-                .toList();
-    }
-
-    List<Fact> standingAt(AtSite site) {
-        Map<UUID, List<IssuedResult>> bySurvey = session.createSelectionQuery(
-                        "from IssuedResult where siteId = :site and stands", IssuedResult.class)
-                .setParameter("site", site.siteId())
-                .setReadOnly(true)
-                .getResultStream()
-                .collect(Collectors.groupingBy(IssuedResult::surveyId));
+    List<Fact> factsAt(AtSite site, @Nullable UUID leftOut) {
+        Map<UUID, List<IssuedResult>> bySurvey =
+                standingAt(site, leftOut).collect(Collectors.groupingBy(IssuedResult::surveyId));
         return bySurvey.values().stream().map(IssuedResults::asFact).toList();
+    }
+
+    private Stream<IssuedResult> standingAt(AtSite site, @Nullable UUID leftOut) {
+        return records.standingAt(site).stream()
+                .filter(result -> !result.surveyId().equals(leftOut));
     }
 
     private static Fact asFact(List<IssuedResult> survey) {

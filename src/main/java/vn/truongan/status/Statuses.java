@@ -42,13 +42,13 @@ public class Statuses {
 
     public SiteState find(UUID siteId) {
         Register register = registers.findInCare(siteId);
-        return SiteReplay.of(register, factsAt(register.site()));
+        return SiteReplay.of(register, factsAt(register.site(), null));
     }
 
     /** Brings a site's status, and through the event its actions, up to date. The caller has its turn on the site. */
     public SiteState refresh(UUID siteId) {
         Register register = registers.inConfinedStep(siteId);
-        SiteState state = SiteReplay.of(register, factsAt(register.site()));
+        SiteState state = SiteReplay.of(register, factsAt(register.site(), null));
         session.merge(new SiteStatus(state));
         replayed.fire(state);
         return state;
@@ -56,10 +56,8 @@ public class Statuses {
 
     /** The stays that stood at the end of a day, by point. */
     public Map<UUID, Stay> staysOn(LocalDate day, Register register, @Nullable UUID surveyLeftOut) {
-        List<Fact> facts = factsAt(register.site()).stream()
+        List<Fact> facts = factsAt(register.site(), surveyLeftOut).stream()
                 .filter(fact -> !fact.moment().on().isAfter(day))
-                .filter(fact -> !(fact instanceof Fact.Surveyed survey
-                        && survey.surveyId().equals(surveyLeftOut)))
                 .toList();
         return SiteReplay.of(register, facts).points().stream()
                 .filter(state -> state.stay() != null)
@@ -75,13 +73,14 @@ public class Statuses {
         refresh(change.siteId());
     }
 
-    private List<Fact> factsAt(AtSite site) {
+    private List<Fact> factsAt(AtSite site, @Nullable UUID surveyLeftOut) {
         Stream<Fact> changes = registers.workChangesAt(site).stream()
                 .map(change -> new Fact.WorkChanged(
                         new Moment(change.changedOn(), change.recorded()),
                         change.pointId(),
                         change.job(),
                         change.minutesPerDay()));
-        return Stream.concat(results.standingAt(site).stream(), changes).toList();
+        return Stream.concat(results.factsAt(site, surveyLeftOut).stream(), changes)
+                .toList();
     }
 }

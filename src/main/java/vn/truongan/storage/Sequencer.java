@@ -3,6 +3,7 @@ package vn.truongan.storage;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.UUID;
 import org.hibernate.Session;
+import org.hibernate.query.QueryFlushMode;
 
 /** Puts concurrent changes in one order. */
 @ApplicationScoped
@@ -24,9 +25,10 @@ public class Sequencer {
                 .getSingleResult();
     }
 
-    /** A number above that of everything recorded before. */
+    /** A number above that of everything recorded before. It flushes nothing, as it is called for each new point. */
     public long next() {
         return session.createNativeQuery("select nextval('recording_order')", Long.class)
+                .setQueryFlushMode(QueryFlushMode.NO_FLUSH)
                 .getSingleResult();
     }
 }

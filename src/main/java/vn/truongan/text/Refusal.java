@@ -46,8 +46,8 @@ public final class Refusal extends RuntimeException {
         return invalid(List.of(Problem.inField(field, message)));
     }
 
-    public Refusal narrowedTo(Message newReason, List<Problem> kept) {
-        return new Refusal(kind, newReason, kept);
+    public Refusal restated(Message newReason, List<Problem> newProblems) {
+        return new Refusal(kind, newReason, newProblems);
     }
 
     public Kind kind() {

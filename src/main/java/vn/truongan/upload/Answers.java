@@ -32,6 +32,12 @@ record Answers(Map<String, String> byParameter) {
         return parameter + "-" + fileNumber;
     }
 
+    static boolean isAbout(Problem problem, int fileNumber) {
+        return problem.row() == null
+                && PARAMETERS.stream()
+                        .anyMatch(parameter -> numbered(parameter, fileNumber).equals(problem.field()));
+    }
+
     /** Refuses a bad answer under the name of its field. */
     ReadOptions options(LocalDate measuredOn, Fields fields, int fileNumber) {
         try {

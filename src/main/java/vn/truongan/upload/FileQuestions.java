@@ -14,6 +14,7 @@ import vn.truongan.intake.Question;
 import vn.truongan.intake.ReadingFiles;
 import vn.truongan.regulation.Names;
 import vn.truongan.survey.Upload;
+import vn.truongan.text.Message;
 import vn.truongan.text.Problem;
 import vn.truongan.text.Refusal;
 import vn.truongan.web.Form;
@@ -26,7 +27,13 @@ import vn.truongan.web.Form;
  * @param faults what only a corrected file can mend
  */
 public record FileQuestions(
-        int number, String name, List<Asked> asked, List<Mapped> columns, List<Problem> faults, boolean isSettled) {
+        int number,
+        String name,
+        List<Asked> asked,
+        List<Mapped> columns,
+        List<Problem> badAnswers,
+        List<Problem> faults,
+        boolean isSettled) {
 
     public record Asked(
             Question question, String fieldName, @Nullable Problem example) {
@@ -50,7 +57,10 @@ public record FileQuestions(
         Map<Question, Problem> raised = new EnumMap<>(Question.class);
         List<Problem> faults = new ArrayList<>();
         List<Problem> problems = problemsOf(reader, file, number);
-        for (Problem problem : problems) {
+        List<Problem> badAnswers = problems.stream()
+                .filter(problem -> Answers.isAbout(problem, number))
+                .toList();
+        for (Problem problem : badAnswers.isEmpty() ? problems : List.<Problem>of()) {
             Question.raisedBy(problem)
                     .ifPresentOrElse(question -> raised.putIfAbsent(question, problem), () -> faults.add(problem));
         }
@@ -73,7 +83,13 @@ public record FileQuestions(
                         question.example() != null || reader.fields().has(question.fieldName()))
                 .toList();
         return new FileQuestions(
-                number, file.fileName(), asked, worthMapping ? columns : List.of(), faults, problems.isEmpty());
+                number,
+                file.fileName(),
+                asked,
+                worthMapping ? columns : List.of(),
+                badAnswers,
+                faults,
+                problems.isEmpty());
     }
 
     /** One for each heading, however many sheets repeat it. */
@@ -91,6 +107,18 @@ public record FileQuestions(
             return List.of();
         }
         return List.copyOf(columns.values());
+    }
+
+    /** For the error summary: each bad answer, and each question still open. */
+    Stream<Problem> unanswered() {
+        Stream<String> open = Stream.concat(
+                asked.stream().filter(question -> question.example() != null).map(Asked::fieldName),
+                columns.stream()
+                        .filter(column -> column.role() == null)
+                        .map(Mapped::fieldName)
+                        .limit(1));
+        return Stream.concat(
+                badAnswers.stream(), open.map(field -> Problem.inField(field, Message.of("question_unanswered"))));
     }
 
     public String minutesField() {

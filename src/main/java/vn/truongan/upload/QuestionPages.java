@@ -73,12 +73,18 @@ public class QuestionPages {
                 form -> page(uploads.questions(id, forms.fieldsOf(form)), form));
     }
 
-    /** A file's own problems are shown with that file; the summary keeps bad answers and clashes between files. */
+    /** A file's own problems are shown with that file; the summary has the answers to give, or a clash between files. */
     private static TemplateInstance page(HeldUploads.Questionnaire held, Form form) {
         boolean filesRead = held.files().stream().allMatch(FileQuestions::isSettled);
         return Templates.questions(
                 held,
-                filesRead ? form : form.withOwnProblemsOnly(Message.of("question_still_open")),
+                filesRead
+                        ? form
+                        : form.refusedFor(
+                                Message.of("question_still_open"),
+                                held.files().stream()
+                                        .flatMap(FileQuestions::unanswered)
+                                        .toList()),
                 DECIMAL_MARKS,
                 DENSITY_UNITS,
                 Choice.of(List.of(ColumnRole.values())));

@@ -79,15 +79,9 @@ public record Form(
         return field(column + "-" + row);
     }
 
-    /** For a page that shows a file's problems elsewhere. */
-    public Form withOwnProblemsOnly(Message reason) {
-        return refusal == null
-                ? this
-                : new Form(
-                        topic,
-                        values,
-                        refusal.narrowedTo(
-                                reason, problems().filter(this::isOwn).toList()));
+    /** The same form with its refusal put in other words. One that was not refused stays as it is. */
+    public Form refusedFor(Message reason, List<Problem> problems) {
+        return refusal == null ? this : new Form(topic, values, refusal.restated(reason, problems));
     }
 
     public List<Fault> faults() {

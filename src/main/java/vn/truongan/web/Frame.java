@@ -6,6 +6,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.enterprise.inject.spi.CDI;
 import jakarta.inject.Named;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import vn.truongan.tenancy.Caller;
 import vn.truongan.tenancy.Person;
@@ -59,6 +60,11 @@ public class Frame {
 
     public Address inLanguage(String code) {
         return address().with(RequestLanguage.PARAMETER, code);
+    }
+
+    /** The query that narrows a list to some words. */
+    public Address searchFor(String words) {
+        return new Address("", Map.of("q", List.of(words)));
     }
 
     public Address address() {
