@@ -120,6 +120,32 @@
       <scope>runtime</scope>
     </dependency>
 
+    <!-- Printing -->
+    <dependency>
+      <groupId>io.github.openhtmltopdf</groupId>
+      <artifactId>openhtmltopdf-pdfbox</artifactId>
+      <version>1.1.31</version>
+      <exclusions>
+        <exclusion>
+          <!-- Quarkus has its own, which writes to the application's log. -->
+          <groupId>commons-logging</groupId>
+          <artifactId>commons-logging</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <!-- Only for its DejaVu fonts, which cover Vietnamese. -->
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <version>7.0.6</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.zxing</groupId>
+      <artifactId>core</artifactId>
+      <version>3.5.4</version>
+    </dependency>
+
     <!-- The launcher -->
     <dependency>
       <groupId>info.picocli</groupId>

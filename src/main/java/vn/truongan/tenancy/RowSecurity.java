@@ -35,6 +35,11 @@ public class RowSecurity {
         set("truongan.invitation", invitationHash);
     }
 
+    /** Shows a report's public facts to whoever knows its code. */
+    public void presentReportCode(String codeHash) {
+        set("truongan.report_code", codeHash);
+    }
+
     void begin(Person person, @Nullable Caller caller) {
         session.createNativeQuery("""
                         select set_config('truongan.subject', :subject, true)

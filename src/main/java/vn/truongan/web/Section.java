@@ -11,6 +11,7 @@ public enum Section {
     SURVEYS("/surveys"),
     ACTIONS("/actions"),
     INSTRUMENTS("/instruments"),
+    REPORTS("/reports"),
     ORGANISATIONS("/organisations"),
     SETTINGS("/settings");
 
@@ -23,7 +24,7 @@ public enum Section {
     static List<Section> of(OrganisationKind kind) {
         return switch (kind) {
             case EMPLOYER -> List.of(HOME, SITES, ORDERS, SURVEYS, ACTIONS, SETTINGS);
-            case LAB -> List.of(HOME, ORDERS, SURVEYS, INSTRUMENTS, SETTINGS);
+            case LAB -> List.of(HOME, ORDERS, SURVEYS, INSTRUMENTS, REPORTS, SETTINGS);
             case AUTHORITY -> List.of(HOME, SITES, SURVEYS, ACTIONS, SETTINGS);
             case OPERATOR -> List.of(ORGANISATIONS);
         };

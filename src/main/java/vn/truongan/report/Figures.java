@@ -1,0 +1,18 @@
+package vn.truongan.report;
+
+import java.util.List;
+
+/** What some surveys add up to. A site counts once however often it was measured; its points count each time. */
+record Figures(int employers, int sites, int surveys, Tally points) {
+
+    static Figures of(List<ReportedSurvey> surveys) {
+        return new Figures(
+                (int) surveys.stream()
+                        .map(ReportedSurvey::employerId)
+                        .distinct()
+                        .count(),
+                (int) surveys.stream().map(ReportedSurvey::siteId).distinct().count(),
+                surveys.size(),
+                surveys.stream().map(ReportedSurvey::tally).reduce(Tally.NONE, Tally::plus));
+    }
+}

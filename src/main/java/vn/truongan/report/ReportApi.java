@@ -1,0 +1,70 @@
+package vn.truongan.report;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.report.paper.Paper;
+import vn.truongan.web.Portal;
+
+@Path(Portal.API)
+@Tag(name = "Reports")
+public class ReportApi {
+
+    private final IssuedReports reports;
+    private final YearlyReports yearly;
+    private final OrderPapers orderPapers;
+
+    ReportApi(IssuedReports reports, YearlyReports yearly, OrderPapers orderPapers) {
+        this.reports = reports;
+        this.yearly = yearly;
+        this.orderPapers = orderPapers;
+    }
+
+    @GET
+    @Path("surveys/{id}/report.pdf")
+    @Operation(summary = "A survey's report, as it was issued")
+    @APIResponse(responseCode = "200", content = @Content(mediaType = Paper.PDF))
+    public Response report(@RestPath UUID id) {
+        return reports.pdf(id).download();
+    }
+
+    @GET
+    @Path("reports/yearly.pdf")
+    @Operation(summary = "The lab's yearly report, to sign")
+    @APIResponse(responseCode = "200", content = @Content(mediaType = Paper.PDF))
+    public Response yearlyPdf(@RestQuery @Nullable String year) {
+        return YearlyPapers.pdf(yearly.of(year)).download();
+    }
+
+    @GET
+    @Path("reports/yearly.xlsx")
+    @Operation(summary = "The lab's yearly report, with every survey")
+    @APIResponse(responseCode = "200", content = @Content(mediaType = Paper.XLSX))
+    public Response yearlyWorkbook(@RestQuery @Nullable String year) {
+        return YearlyPapers.workbook(yearly.of(year)).download();
+    }
+
+    @GET
+    @Path("orders/{id}/template.xlsx")
+    @Operation(summary = "A workbook of an open order's points, to fill in and upload")
+    @APIResponse(responseCode = "200", content = @Content(mediaType = Paper.XLSX))
+    public Response template(@RestPath UUID id) {
+        return orderPapers.template(id).download();
+    }
+
+    @GET
+    @Path("orders/{id}/field-sheet.pdf")
+    @Operation(summary = "A sheet of an open order's points, to fill in by hand")
+    @APIResponse(responseCode = "200", content = @Content(mediaType = Paper.PDF))
+    public Response fieldSheet(@RestPath UUID id) {
+        return orderPapers.fieldSheet(id).download();
+    }
+}

@@ -1,0 +1,71 @@
+package vn.truongan.report;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.web.Portal;
+
+@Path(Portal.PAGES)
+public class ReportPages {
+
+    @CheckedTemplate(basePath = "report")
+    static class Templates {
+        static native TemplateInstance yearly(YearlyReport report, List<String> years);
+    }
+
+    private final IssuedReports reports;
+    private final YearlyReports yearly;
+    private final OrderPapers orderPapers;
+
+    ReportPages(IssuedReports reports, YearlyReports yearly, OrderPapers orderPapers) {
+        this.reports = reports;
+        this.yearly = yearly;
+        this.orderPapers = orderPapers;
+    }
+
+    @GET
+    @Path("surveys/{id}/report.pdf")
+    public Response report(@RestPath UUID id) {
+        return reports.pdf(id).download();
+    }
+
+    @GET
+    @Path("reports")
+    @Produces(MediaType.TEXT_HTML)
+    public TemplateInstance yearly(@RestQuery @Nullable String year) {
+        return Templates.yearly(yearly.of(year), yearly.years());
+    }
+
+    @GET
+    @Path("reports/yearly.pdf")
+    public Response yearlyPdf(@RestQuery @Nullable String year) {
+        return YearlyPapers.pdf(yearly.of(year)).download();
+    }
+
+    @GET
+    @Path("reports/yearly.xlsx")
+    public Response yearlyWorkbook(@RestQuery @Nullable String year) {
+        return YearlyPapers.workbook(yearly.of(year)).download();
+    }
+
+    @GET
+    @Path("orders/{id}/template.xlsx")
+    public Response template(@RestPath UUID id) {
+        return orderPapers.template(id).download();
+    }
+
+    @GET
+    @Path("orders/{id}/field-sheet.pdf")
+    public Response fieldSheet(@RestPath UUID id) {
+        return orderPapers.fieldSheet(id).download();
+    }
+}

@@ -1,0 +1,36 @@
+package vn.truongan.report.paper;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.function.Consumer;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import vn.truongan.text.Message;
+
+/** An XLSX file, written row by row so that only the last rows are in memory. */
+public final class Spreadsheet {
+
+    private final SXSSFWorkbook workbook;
+    private final CellStyles styles;
+
+    private Spreadsheet(SXSSFWorkbook workbook) {
+        this.workbook = workbook;
+        this.styles = CellStyles.of(workbook);
+    }
+
+    public static byte[] write(Consumer<Spreadsheet> content) {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (SXSSFWorkbook workbook = new SXSSFWorkbook()) {
+            workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Trường An");
+            content.accept(new Spreadsheet(workbook));
+            workbook.write(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return file.toByteArray();
+    }
+
+    public Worksheet sheet(Message name) {
+        return new Worksheet(workbook.createSheet(PaperText.of(name)), styles);
+    }
+}
