@@ -1,7 +1,6 @@
 package vn.truongan.explanation;
 
 import java.time.Duration;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,7 +9,6 @@ import vn.truongan.regulation.Channel;
 import vn.truongan.regulation.Check;
 import vn.truongan.regulation.Level;
 import vn.truongan.regulation.Window;
-import vn.truongan.text.Formats;
 import vn.truongan.text.Message;
 
 /** A check's lines, and its arithmetic in words. */
@@ -18,10 +16,6 @@ final class CheckWording {
 
     /** Beyond this the lines speak for themselves. */
     private static final int MOST_LINES_SPELLED_OUT = 6;
-
-    /** With seconds, since contact current is averaged over one. */
-    private static final DateTimeFormatter TIME =
-            DateTimeFormatter.ofPattern("dd/MM/yyyy HH:mm:ss").withZone(Formats.VIETNAM);
 
     private CheckWording() {}
 
@@ -48,10 +42,10 @@ final class CheckWording {
         Message asked = Wording.duration(window.averagingSeconds());
         double seconds = (double) Duration.between(window.start(), window.end()).toNanos() / 1e9;
         if (seconds == 0) {
-            return Message.of("arithmetic_single_instant", asked, TIME.format(window.start()));
+            return Message.of("arithmetic_single_instant", asked, Wording.time(window.start()));
         }
         String key = seconds < window.averagingSeconds() ? "arithmetic_short_window" : "arithmetic_window";
-        return Message.of(key, asked, TIME.format(window.start()), TIME.format(window.end()));
+        return Message.of(key, asked, Wording.time(window.start()), Wording.time(window.end()));
     }
 
     private static ExplainedCheck.Line line(Check.Line line) {

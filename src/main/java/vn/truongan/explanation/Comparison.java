@@ -7,9 +7,9 @@ import vn.truongan.regulation.Unit;
 import vn.truongan.text.Message;
 
 /** A channel's value beside its limit, both in the unit that the readings were written in. */
-record Comparison(Message value, Message limit) {
+public record Comparison(Message value, Message limit) {
 
-    static Comparison of(Check.Line line) {
+    public static Comparison of(Check.Line line) {
         Level level = line.level();
         Unit unit = level.unit();
         Rounding shown = Rounding.of(

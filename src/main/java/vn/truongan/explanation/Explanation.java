@@ -1,5 +1,6 @@
 package vn.truongan.explanation;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -14,7 +15,7 @@ import vn.truongan.text.Message;
  * @param summary one plain sentence of why
  * @param advice what to do, or what would settle the verdict; empty for a plain pass
  * @param warnings readings that disagree, to be shown prominently
- * @param checks the arithmetic, with the daily time last
+ * @param checks the arithmetic, with what failed first
  */
 public record Explanation(
         Message summary,
@@ -36,6 +37,7 @@ public record Explanation(
                 Stream.concat(
                                 result.checks().stream().map(CheckWording::of),
                                 Stream.ofNullable(result.dailyTime()).map(DailyTimeWording::of))
+                        .sorted(Comparator.comparing(ExplainedCheck::verdict).reversed())
                         .toList());
     }
 

@@ -21,7 +21,7 @@ final class NoteWording {
                         "note_equivalent_would_limit_stay",
                         bands,
                         Wording.densityAbove(requireNonNull(note.value()), requireNonNull(note.limit())),
-                        Wording.minutes(requireNonNull(note.minutes())));
+                        StayWording.allowing(requireNonNull(note.minutes())));
             case FEWER_THAN_THREE_HEIGHTS -> Message.of("note_fewer_than_three_heights", bands);
             case SHORT_LOG -> Message.of("note_short_log", bands);
             case OVERLAPPING_BANDS_ADDED -> Message.of("note_overlapping_bands_added", bands);

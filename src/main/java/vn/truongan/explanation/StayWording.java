@@ -21,6 +21,13 @@ final class StayWording {
                 : ofPoint(stay, allowed, undecided);
     }
 
+    /** The end of a sentence about a power density. "Only 0 minutes" would understate a ban. */
+    static Message allowing(int minutes) {
+        return minutes == 0
+                ? Message.of("stay_allowing_none")
+                : Message.of("stay_allowing_only", Wording.minutes(minutes));
+    }
+
     private static Message ofPoint(StayVerdict stay, int allowed, boolean undecided) {
         if (allowed == 0) {
             return Message.of(undecided ? "stay_perhaps_forbidden" : "stay_forbidden");

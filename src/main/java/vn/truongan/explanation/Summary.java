@@ -9,6 +9,7 @@ import vn.truongan.regulation.Check;
 import vn.truongan.regulation.DailyTable;
 import vn.truongan.regulation.DailyTime;
 import vn.truongan.regulation.Gap;
+import vn.truongan.regulation.Level;
 import vn.truongan.regulation.PointResult;
 import vn.truongan.regulation.StayVerdict;
 import vn.truongan.regulation.Verdict;
@@ -36,8 +37,12 @@ final class Summary {
         Check.Line first = check.lines().get(0);
         if (check.lines().size() == 1 && first.level().bound() != Bound.BELOW) {
             Comparison shown = Comparison.of(first);
+            boolean averaged = first.level().basis() != Level.Basis.HIGHEST_READING;
             return Message.of(
-                    "summary_over_limit", Wording.channel(first.level().channel()), shown.value(), shown.limit());
+                    averaged ? "summary_mean_over_limit" : "summary_over_limit",
+                    Wording.channel(first.level().channel()),
+                    shown.value(),
+                    shown.limit());
         }
         return Message.of("summary_sum_over_limit", check.kind(), Wording.percent(check.leastRatio()));
     }
@@ -61,7 +66,7 @@ final class Summary {
                     "summary_equivalent",
                     Wording.bandsOf(gap.channels()),
                     Wording.density(harsh),
-                    Wording.minutes(harsh.minutes()));
+                    StayWording.allowing(harsh.minutes()));
         }
         Allowance allowance = limitedAllowance(result);
         return gap.kind() == Gap.Kind.MINUTES_UNKNOWN

@@ -1,5 +1,8 @@
 package vn.truongan.explanation;
 
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.function.Function;
 import vn.truongan.regulation.Allowance;
@@ -10,6 +13,7 @@ import vn.truongan.regulation.Level;
 import vn.truongan.regulation.Limit;
 import vn.truongan.regulation.Reading;
 import vn.truongan.regulation.Unit;
+import vn.truongan.text.Formats;
 import vn.truongan.text.Message;
 
 /** Frequencies, values and times as people write them. Enums have {@link Message#label}. */
@@ -21,6 +25,10 @@ public final class Wording {
     private static final int PERCENT_DIGITS = 3;
     private static final double SMALLEST_PERCENT = 0.001;
     private static final int LONGEST_LIST = 6;
+
+    /** With seconds, since contact current is averaged over one. */
+    private static final DateTimeFormatter CLOCK =
+            DateTimeFormatter.ofPattern("HH:mm:ss").withZone(Formats.VIETNAM);
 
     private Wording() {}
 
@@ -71,6 +79,25 @@ public final class Wording {
         return seconds >= 60 && seconds % 60 == 0
                 ? minutes((int) (seconds / 60))
                 : Message.of("wording_seconds", Rounding.round(seconds, Rounding.FEW_DIGITS));
+    }
+
+    /** "09/03/2026 08:00:00 – 08:06:00". */
+    public static Message period(Instant start, Instant end) {
+        if (start.equals(end)) {
+            return time(start);
+        }
+        return Message.of("wording_range", time(start), day(start).equals(day(end)) ? CLOCK.format(end) : time(end));
+    }
+
+    /** A clock time that came without a date is kept on the first day of the epoch, which is not shown. */
+    static Message time(Instant time) {
+        return day(time).equals(LocalDate.EPOCH)
+                ? Message.of("verbatim", CLOCK.format(time))
+                : Message.of("wording_day_and_clock", day(time), CLOCK.format(time));
+    }
+
+    private static LocalDate day(Instant time) {
+        return LocalDate.ofInstant(time, Formats.VIETNAM);
     }
 
     /** A computed power density, given in W/m². */

@@ -33,8 +33,9 @@ class ExplanationTest {
             S 900 0.2                   | 20 µW/cm² chỉ cho phép 120 phút mỗi ngày, nhưng chưa rõ thời gian làm việc tại đây.
             E 27.12 80                  | Cường độ điện trường ở 27,12 MHz đo được 80 V/m, vượt giới hạn 61 V/m.
             H 100 0.3 µT                | Cường độ từ trường ở 100 MHz đo được 0,3 µT, vượt giới hạn 0,2 µT.
-            E 27 45; E 100 45           | Điện trường: các số đo gộp lại bằng 109% mức cho phép.
-            E 100 30.5                  | Phơi nhiễm nằm trong giới hạn: cao nhất bằng 25% mức cho phép.
+            E 27 45; E 100 45           | Điện trường: các số đo gộp lại bằng 109% mức cho phép, tức là vượt giới hạn.
+            E 100 70 @1; E 100 90 @2    | Cường độ điện trường ở 100 MHz sau khi lấy trung bình là 80,62 V/m, vượt giới hạn 61 V/m.
+            E 100 30.5                  | Mức tiếp xúc nằm trong giới hạn: cao nhất bằng 25% mức cho phép.
             480 min; E 900 10; S 900 0  | Tính theo cường độ trường đo ở 900 MHz, mật độ dòng năng lượng có thể tới 26,53 µW/cm², mức chỉ cho phép 120 phút mỗi ngày.
             source 1800; E 900 1        | Chưa có số đo trường nào bao hết tần số của nguồn phát ở 1,8 GHz.
             """)
@@ -76,6 +77,13 @@ class ExplanationTest {
     }
 
     @Test
+    void neverCallsABanZeroMinutes() {
+        assertThat(explain("E 100 80").notes())
+                .map(note -> note.in(ENGLISH))
+                .anyMatch(note -> note.endsWith("at which no one may stay."));
+    }
+
+    @Test
     void warnsWhereReadingsDisagree() {
         assertThat(explain("E 5 1; S 5 1000").warnings())
                 .singleElement()
@@ -99,6 +107,18 @@ class ExplanationTest {
                         "< 0.01%",
                         "QCVN 21:2016/BYT, Table 1, row 400 MHz – 300 GHz");
         assertThat(checks.get(2).lines().get(1).share().in(ENGLISH)).isEqualTo("equivalent to 26.53 µW/cm²");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            E 27 1; H 27 1             | Magnetic field; Electric field
+            180 min; S 900 0.5         | Allowed time; Electric field; Magnetic field
+            E 27 1; H 27 >0.1; E_PEAK 27 2000 | Peak electric field; Magnetic field; Electric field
+            """)
+    void showsTheFailingCheckFirst(String point, String titles) {
+        assertThat(explain(point).checks())
+                .map(check -> check.title().in(ENGLISH))
+                .containsExactly(titles.split("; "));
     }
 
     @Test
