@@ -8,6 +8,7 @@ import vn.truongan.explanation.Explanation;
 import vn.truongan.regulation.Check;
 import vn.truongan.regulation.DailyTime;
 import vn.truongan.regulation.Gap;
+import vn.truongan.regulation.Level;
 import vn.truongan.regulation.Note;
 import vn.truongan.regulation.PointResult;
 import vn.truongan.regulation.Verdict;
@@ -25,7 +26,8 @@ public record PointResultJson(
         List<Check> checks,
         @Nullable DailyTime dailyTime,
         List<Gap> gaps,
-        List<Note> notes) {
+        List<Note> notes,
+        List<Level> withoutLimit) {
 
     public static PointResultJson of(PointResult result, Language language) {
         Explanation explanation = Explanation.of(result);
@@ -41,6 +43,7 @@ public record PointResultJson(
                 result.checks(),
                 result.dailyTime(),
                 result.gaps(),
-                result.notes());
+                result.notes(),
+                result.withoutLimit());
     }
 }
