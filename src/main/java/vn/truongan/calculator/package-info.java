@@ -1,4 +1,4 @@
-/** Judging readings without storing them. */
+/** Judging and estimating without storing anything, and the public account of the rules. */
 @NullMarked
 package vn.truongan.calculator;
 
