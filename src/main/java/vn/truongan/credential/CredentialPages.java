@@ -11,7 +11,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
-import vn.truongan.organisation.Settings;
+import vn.truongan.tenancy.Tenant;
 import vn.truongan.web.Choice;
 import vn.truongan.web.Form;
 import vn.truongan.web.Forms;
@@ -41,7 +41,7 @@ public class CredentialPages {
     private final Credentials credentials;
     private final Provisioning provisioning;
     private final ServiceClients clients;
-    private final Settings settings;
+    private final Tenant tenant;
     private final Forms forms;
     private final WebConfig config;
 
@@ -49,13 +49,13 @@ public class CredentialPages {
             Credentials credentials,
             Provisioning provisioning,
             ServiceClients clients,
-            Settings settings,
+            Tenant tenant,
             Forms forms,
             WebConfig config) {
         this.credentials = credentials;
         this.provisioning = provisioning;
         this.clients = clients;
-        this.settings = settings;
+        this.tenant = tenant;
         this.forms = forms;
         this.config = config;
     }
@@ -69,7 +69,7 @@ public class CredentialPages {
     @GET
     @Path("settings/credentials/new")
     public TemplateInstance blank() {
-        settings.requireAdmin();
+        tenant.caller().requireAdmin();
         return form(forms.blank(TOPIC));
     }
 

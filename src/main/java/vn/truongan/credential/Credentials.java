@@ -8,10 +8,10 @@ import java.util.UUID;
 import org.hibernate.Session;
 import vn.truongan.audit.EventKind;
 import vn.truongan.audit.EventLog;
-import vn.truongan.organisation.Settings;
 import vn.truongan.storage.Sequencer;
 import vn.truongan.tenancy.Caller;
 import vn.truongan.tenancy.Memberships;
+import vn.truongan.tenancy.Tenant;
 import vn.truongan.text.Refusal;
 
 /** The portal's record of credentials. It is the membership that gives access, whatever Keycloak holds. */
@@ -20,14 +20,14 @@ import vn.truongan.text.Refusal;
 class Credentials {
 
     private final Session session;
-    private final Settings settings;
+    private final Tenant tenant;
     private final Memberships memberships;
     private final Sequencer sequencer;
     private final EventLog events;
 
-    Credentials(Session session, Settings settings, Memberships memberships, Sequencer sequencer, EventLog events) {
+    Credentials(Session session, Tenant tenant, Memberships memberships, Sequencer sequencer, EventLog events) {
         this.session = session;
-        this.settings = settings;
+        this.tenant = tenant;
         this.memberships = memberships;
         this.sequencer = sequencer;
         this.events = events;
@@ -38,7 +38,7 @@ class Credentials {
         return session.createSelectionQuery(
                         "from ApiCredential where organisationId = :own and state <> :removed order by createdAt, id",
                         ApiCredential.class)
-                .setParameter("own", settings.requireAdmin().organisationId())
+                .setParameter("own", tenant.caller().requireAdmin().organisationId())
                 .setParameter("removed", CredentialState.REMOVED)
                 .getResultStream()
                 .map(ApiCredential::view)
@@ -51,7 +51,7 @@ class Credentials {
 
     /** Holds off the organisation's other changes to credentials until the transaction ends. */
     Optional<ApiCredential> lookUpForChange(UUID id) {
-        sequencer.takeTurnOn(settings.requireAdmin().organisationId());
+        sequencer.takeTurnOn(tenant.caller().requireAdmin().organisationId());
         return lookUp(id);
     }
 
@@ -66,9 +66,7 @@ class Credentials {
         ApiCredential credential = lookUpForChange(id).orElseThrow(Refusal::notFound);
         if (credential.state() == CredentialState.ACTIVE) {
             credential.moveTo(CredentialState.REVOKED);
-            session.createNativeMutationQuery("delete from membership where subject = :subject")
-                    .setParameter("subject", credential.subject())
-                    .executeUpdate();
+            memberships.remove(credential.subject());
             record(EventKind.CREDENTIAL_REVOKED, credential);
         }
         return credential;
@@ -82,7 +80,7 @@ class Credentials {
         return session.createSelectionQuery(
                         "from ApiCredential where id = :id and organisationId = :own", ApiCredential.class)
                 .setParameter("id", id)
-                .setParameter("own", settings.requireAdmin().organisationId())
+                .setParameter("own", tenant.caller().requireAdmin().organisationId())
                 .uniqueResultOptional();
     }
 

@@ -7,10 +7,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import vn.truongan.input.Fields;
-import vn.truongan.organisation.Settings;
 import vn.truongan.tenancy.Caller;
 import vn.truongan.tenancy.Person;
 import vn.truongan.tenancy.Role;
+import vn.truongan.tenancy.Tenant;
 import vn.truongan.text.Message;
 import vn.truongan.text.Refusal;
 import vn.truongan.time.PortalClock;
@@ -40,18 +40,18 @@ class Provisioning {
 
     private final Credentials credentials;
     private final ServiceClients clients;
-    private final Settings settings;
+    private final Tenant tenant;
     private final PortalClock clock;
 
-    Provisioning(Credentials credentials, ServiceClients clients, Settings settings, PortalClock clock) {
+    Provisioning(Credentials credentials, ServiceClients clients, Tenant tenant, PortalClock clock) {
         this.credentials = credentials;
         this.clients = clients;
-        this.settings = settings;
+        this.tenant = tenant;
         this.clock = clock;
     }
 
     Created create(Fields fields) {
-        Caller admin = settings.requireAdmin();
+        Caller admin = tenant.caller().requireAdmin();
         Request request = fields.checked(
                 new Request(fields.newId(), fields.text("label", 100), fields.constant("role", ROLES), admin));
         // New for each attempt, so that tidying up after one can never remove the client of another.
@@ -67,7 +67,7 @@ class Provisioning {
         } catch (RuntimeException failure) {
             Log.error("An API credential could not be made", failure);
             clients.remove(clientKey);
-            throw Refusal.conflict(Message.of("credential_not_created"));
+            throw Refusal.of(Refusal.Kind.UNAVAILABLE, Message.of("credential_not_created"));
         }
     }
 

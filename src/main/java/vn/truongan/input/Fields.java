@@ -12,6 +12,7 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import vn.truongan.intake.BadValue;
 import vn.truongan.intake.Numbers;
 import vn.truongan.text.Language;
 import vn.truongan.text.Message;
@@ -159,9 +160,6 @@ public final class Fields {
             }
             return parser.apply(given.get(0));
         } catch (BadValue bad) {
-            reject(name, bad.message());
-            return standIn;
-        } catch (vn.truongan.intake.BadValue bad) {
             reject(name, bad.message());
             return standIn;
         }

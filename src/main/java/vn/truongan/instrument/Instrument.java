@@ -12,9 +12,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
+import vn.truongan.input.Edits;
 import vn.truongan.input.Fields;
-import vn.truongan.text.Message;
-import vn.truongan.text.Refusal;
 
 @Entity
 class Instrument {
@@ -78,18 +77,8 @@ class Instrument {
         calibrations = without(calibrations, calibration);
     }
 
-    /**
-     * Whether an edit has anything to save. A stale edit is refused, unless it changes nothing, as a double click does.
-     */
     <T> boolean isChangedBy(Fields fields, T current, T edited) {
-        int editedVersion = fields.checked(fields.wholeNumber("version", 0, Integer.MAX_VALUE));
-        if (edited.equals(current)) {
-            return false;
-        }
-        if (editedVersion != version) {
-            throw Refusal.conflict(Message.of("refusal_stale_edit"));
-        }
-        return true;
+        return Edits.changes(fields, version, current, edited);
     }
 
     InstrumentView view() {

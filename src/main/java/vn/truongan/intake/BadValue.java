@@ -7,7 +7,7 @@ public final class BadValue extends RuntimeException {
 
     private final Message message;
 
-    BadValue(Message message) {
+    public BadValue(Message message) {
         // A file may hold millions of these, and none needs a stack trace.
         super(message.key(), null, false, false);
         this.message = message;

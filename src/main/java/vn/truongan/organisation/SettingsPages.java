@@ -50,7 +50,7 @@ public class SettingsPages {
     @GET
     @Path("settings/edit")
     public TemplateInstance edit() {
-        settings.requireAdmin();
+        tenant.caller().requireAdmin();
         Settings.Current current = settings.current();
         OrganisationView own = current.organisation();
         return Templates.change(forms.filled(

@@ -8,6 +8,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import vn.truongan.audit.AtSite;
 import vn.truongan.audit.EventKind;
+import vn.truongan.input.Edits;
 import vn.truongan.input.Fields;
 import vn.truongan.regulation.MeasuredPoint;
 import vn.truongan.storage.Sequencer;

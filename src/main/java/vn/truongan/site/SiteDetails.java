@@ -1,8 +1,8 @@
 package vn.truongan.site;
 
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import vn.truongan.input.BadValue;
 import vn.truongan.input.Fields;
+import vn.truongan.intake.BadValue;
 import vn.truongan.province.Province;
 import vn.truongan.text.Message;
 

@@ -8,6 +8,7 @@ import org.hibernate.Session;
 import vn.truongan.audit.Change;
 import vn.truongan.audit.EventKind;
 import vn.truongan.audit.EventLog;
+import vn.truongan.input.Edits;
 import vn.truongan.input.Fields;
 import vn.truongan.storage.Condition;
 import vn.truongan.storage.Lists;

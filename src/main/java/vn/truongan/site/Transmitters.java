@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.UUID;
 import vn.truongan.audit.EventKind;
+import vn.truongan.input.Edits;
 import vn.truongan.input.Fields;
 
 @ApplicationScoped

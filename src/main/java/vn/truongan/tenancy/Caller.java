@@ -26,6 +26,13 @@ public record Caller(Person person, UUID organisationId, OrganisationKind kind, 
         return this;
     }
 
+    public Caller requireAdmin() {
+        if (role != Role.ADMIN) {
+            throw Refusal.of(Refusal.Kind.FORBIDDEN, Message.of("organisation_admins_only"));
+        }
+        return this;
+    }
+
     public Caller requireWriter(OrganisationKind wanted) {
         if (!require(wanted).writesAs(wanted)) {
             throw Refusal.of(Refusal.Kind.FORBIDDEN, Message.of("refusal_viewer"));

@@ -58,4 +58,11 @@ public class Memberships {
                 .setParameter("role", member.role().name())
                 .executeUpdate();
     }
+
+    /** From the caller's own organisation, the only one that row security lets it change. */
+    public void remove(String subject) {
+        session.createNativeMutationQuery("delete from membership where subject = :subject")
+                .setParameter("subject", subject)
+                .executeUpdate();
+    }
 }

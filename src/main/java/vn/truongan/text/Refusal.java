@@ -11,7 +11,9 @@ public final class Refusal extends RuntimeException {
         NOT_FOUND,
         CONFLICT,
         TOO_LARGE,
-        INVALID
+        INVALID,
+        /** A service that the portal needs does not answer. */
+        UNAVAILABLE
     }
 
     private final Kind kind;

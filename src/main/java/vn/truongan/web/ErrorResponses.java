@@ -40,6 +40,7 @@ class ErrorResponses {
             case CONFLICT -> 409;
             case TOO_LARGE -> 413;
             case INVALID -> 422;
+            case UNAVAILABLE -> 503;
         };
     }
 

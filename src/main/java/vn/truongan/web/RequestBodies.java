@@ -14,7 +14,6 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.regex.Pattern;
 import vn.truongan.intake.ReadingFiles;
-import vn.truongan.text.Language;
 import vn.truongan.text.Message;
 
 /** Sorts request bodies before anything reads them. */
@@ -61,15 +60,24 @@ class RequestBodies {
         return length.matches("\\d{1,18}") && Long.parseLong(length) > MAX_BYTES;
     }
 
+    static Message tooLarge() {
+        return Message.of("refusal_too_large", ReadingFiles.MAX_BYTES / MEGABYTE);
+    }
+
     private static void refuseTooLarge(RoutingContext context) {
-        Message reason = Message.of("refusal_too_large", ReadingFiles.MAX_BYTES / MEGABYTE);
-        Language language = RequestLanguage.of(context);
-        boolean api = Portal.isApi(context);
         // The rest is read and dropped, since a client that is cut off never shows the answer.
         context.request().resume();
-        context.response()
-                .setStatusCode(413)
-                .putHeader(HttpHeaders.CONTENT_TYPE, api ? ProblemDetails.MEDIA_TYPE : "text/plain;charset=UTF-8")
-                .end(api ? Json.encode(ProblemDetails.of(413, reason, List.of(), language)) : reason.in(language));
+        if (Portal.isApi(context)) {
+            ProblemDetails details = ProblemDetails.of(413, tooLarge(), List.of(), RequestLanguage.of(context));
+            context.response()
+                    .setStatusCode(413)
+                    .putHeader(HttpHeaders.CONTENT_TYPE, ProblemDetails.MEDIA_TYPE)
+                    .end(Json.encode(details));
+        } else {
+            context.response()
+                    .setStatusCode(303)
+                    .putHeader(HttpHeaders.LOCATION, TooLargePages.PATH)
+                    .end();
+        }
     }
 }

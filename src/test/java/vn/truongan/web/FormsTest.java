@@ -9,6 +9,7 @@ import java.util.Map;
 import org.jsoup.Connection;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
+import vn.truongan.intake.ReadingFiles;
 import vn.truongan.testing.Api;
 import vn.truongan.testing.Party;
 import vn.truongan.testing.PortalTest;
@@ -141,6 +142,18 @@ class FormsTest {
         assertThat(refused.text(".fault-summary a"))
                 .startsWith("Dòng 2, cột “value”")
                 .contains("abc");
+    }
+
+    @Test
+    void anUploadOverTheLimitGetsAPageThatSaysSo() {
+        Api employer = world.employer.api();
+        Visitor lab = world.lab.pages();
+        Page form = lab.open("/orders/" + employer.order(employer.site("Workshop"), world.lab.api()));
+
+        Page refused = lab.upload(form, Map.of(), "big.csv", new byte[ReadingFiles.MAX_BYTES + (3 << 20)]);
+
+        assertThat(refused.status()).isEqualTo(413);
+        assertThat(refused.text("main")).contains("50 MB", "Chưa có gì được lưu");
     }
 
     private static Map<String, String> site(String name) {

@@ -37,7 +37,8 @@ final class Broadcaster {
                 .measured(440, fm("96.5", 6.9, 21));
         fmStation(stage, cast, 800, "Đài phát FM Núi Voi", "31", "Xã An Lão", 102.2)
                 .measured(470, fm("102.2", 12.5, 35))
-                .measured(110, fm("102.2", 11.9, 33));
+                .revised(
+                        110, fm("102.2", 33, 11.9), "Số đo của hai vị trí bị ghi lẫn cho nhau.", fm("102.2", 11.9, 33));
         fmStation(stage, cast, 500, "Đài phát FM Tam Điệp", "37", "Phường Tam Điệp", 98.1)
                 .measured(385, fm("98.1", 14, 42))
                 .measured(34, fm("98.1", 15, 83))
@@ -52,7 +53,8 @@ final class Broadcaster {
                         new Sheet().electric("Nhà phối hợp anten", "0.675", 240).csv());
         fmStation(stage, cast, 20, "Trạm tiếp sóng Hưng Hà", "33", "Xã Hưng Hà", 89.3)
                 .drafted(3, fm("89.3", 4.1, 12));
-        fmStation(stage, cast, 5, "Trạm tiếp sóng Cát Bà", "31", "Đặc khu Cát Hải", 99.9);
+        fmStation(stage, cast, 5, "Trạm tiếp sóng Cát Bà", "31", "Đặc khu Cát Hải", 99.9)
+                .declined(-9, "Tuần đó đoàn đo không có chuyến ra đảo. Xin đặt lại từ tháng sau.");
     }
 
     private static SiteStory fmStation(

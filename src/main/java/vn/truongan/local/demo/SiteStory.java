@@ -11,6 +11,7 @@ import vn.truongan.action.ActionView;
 import vn.truongan.action.Actions;
 import vn.truongan.action.Fixes;
 import vn.truongan.input.Fields;
+import vn.truongan.order.Inbox;
 import vn.truongan.order.Ordering;
 import vn.truongan.regulation.Zone;
 import vn.truongan.site.Points;
@@ -19,6 +20,7 @@ import vn.truongan.site.Sites;
 import vn.truongan.site.Transmitters;
 import vn.truongan.storage.Paging;
 import vn.truongan.survey.Issuing;
+import vn.truongan.survey.Revisions;
 import vn.truongan.survey.Upload;
 import vn.truongan.tenancy.Caller;
 import vn.truongan.upload.Uploads;
@@ -92,6 +94,21 @@ final class SiteStory {
         return this;
     }
 
+    SiteStory revised(int measured, String wrongSheet, String reason, String rightSheet) {
+        UUID original = issue(measured, wrongSheet);
+        stage.enter(lab.technician(), measured - 6);
+        UUID order = stage.use(Revisions.class).begin(original, Fields.of(Map.of("reason", reason)));
+        stage.use(Issuing.class).issue(upload(order, measured, rightSheet), null);
+        return this;
+    }
+
+    SiteStory declined(int planned, String reason) {
+        UUID order = order(planned);
+        stage.enter(lab.technician(), 1);
+        stage.use(Inbox.class).decline(order, Fields.of(Map.of("reason", reason)));
+        return this;
+    }
+
     /** Records the same fix for every action that is open. */
     SiteStory fixed(int done, String description) {
         stage.enter(employer, done);
@@ -137,8 +154,12 @@ final class SiteStory {
 
     private UUID upload(int measured, String sheet) {
         UUID order = order(measured);
-        LocalDate day = stage.daysAgo(measured);
         stage.enter(lab.technician(), measured - 1);
+        return upload(order, measured, sheet);
+    }
+
+    private UUID upload(UUID order, int measured, String sheet) {
+        LocalDate day = stage.daysAgo(measured);
         Fields fields = Fields.of(Map.of("measuredOn", day, "instrumentId", lab.instrumentId(), "decimal", "point"));
         Upload file = new Upload("ket-qua-" + day + ".csv", sheet.getBytes(StandardCharsets.UTF_8));
         return stage.use(Uploads.class).upload(order, fields, List.of(file)).surveyId();

@@ -1,16 +1,15 @@
-package vn.truongan.site;
+package vn.truongan.input;
 
-import vn.truongan.input.Fields;
 import vn.truongan.text.Message;
 import vn.truongan.text.Refusal;
 
 /** A stale edit is refused, not merged over. */
-final class Edits {
+public final class Edits {
 
     private Edits() {}
 
     /** Whether there is anything to save. An edit that changes nothing, as a double click does, cannot be stale. */
-    static <T> boolean changes(Fields fields, int currentVersion, T current, T edited) {
+    public static <T> boolean changes(Fields fields, int currentVersion, T current, T edited) {
         int editedVersion = fields.wholeNumber("version", 0, Integer.MAX_VALUE);
         fields.check();
         if (edited.equals(current)) {
