@@ -123,13 +123,19 @@ class DemoIT {
         try (Chromium chromium = new Chromium()) {
             Tab employer = signIn(chromium, DemoAccount.EMPLOYER, true);
             assertUsable(chromium.open(portal.url(), true));
+            for (String path : List.of("/calculator", "/estimator", "/rules")) {
+                assertUsable(chromium.open(portal.url() + path, true));
+            }
             assertUsable(employer);
             assertUsable(employer.section("Cơ sở"));
             assertUsable(employer.follow("Khai báo cơ sở").press("Khai báo cơ sở"));
             assertUsable(employer.section("Cơ sở").follow("Trạm viễn thông Thái Bình"));
             assertUsable(employer.follow(CODAN));
             assertUsable(employer.follow("Xem số đo"));
-            assertUsable(signIn(chromium, DemoAccount.LAB, true).follow("Đài phát FM Tam Điệp"));
+            assertUsable(employer.follow(CODAN));
+            Tab lab = signIn(chromium, DemoAccount.LAB, true);
+            assertUsable(lab.follow("Đài phát FM Tam Điệp"));
+            assertUsable(lab.follow("nhập số đo"));
             assertUsable(signIn(chromium, DemoAccount.AUTHORITY, true));
         }
     }

@@ -53,7 +53,7 @@ public record LogChart(Message title, Chart chart, List<Row> rows, List<Message>
                 .filter(LogChart::isLogged)
                 .forEach(check -> distinct.putIfAbsent(check.lines(), check));
         return distinct.values().stream()
-                .map(check -> of(check, ShareOverTime.of(rules, point, check.kind(), Integer.MAX_VALUE)))
+                .map(check -> of(check, ShareOverTime.of(rules, point, check.kind())))
                 .toList();
     }
 

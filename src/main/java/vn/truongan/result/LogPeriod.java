@@ -14,7 +14,7 @@ import vn.truongan.regulation.ShareOverTime;
 record LogPeriod(Instant start, Instant end, double measuredSeconds, double mean, double highest) {
 
     static LogPeriod of(ShareOverTime.Step step) {
-        return new LogPeriod(step.start(), step.end(), seconds(step.start(), step.end()), step.mean(), step.highest());
+        return new LogPeriod(step.start(), step.end(), seconds(step.start(), step.end()), step.share(), step.share());
     }
 
     static double seconds(Instant from, Instant to) {

@@ -115,6 +115,8 @@ class EvaluationApiTest {
             "value": 1 | "value": -1                     | value
             "value": 1 | "value": 1e999                  | value
             "value": 1 | "value": "NaN"                  | value
+            "value": 1 | "value": NaN                    | value
+            "value": 1 | "value": -Infinity              | value
             "value": 1 | "value": 1e12                   | value
             "value": 1 | "value": 1, "frequencyToMHz": 3 | frequencyToMHz
             V/m        | A/m                             | unit

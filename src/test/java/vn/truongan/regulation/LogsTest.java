@@ -30,20 +30,10 @@ class LogsTest {
 
     @Test
     void givesTheSumOverTime() {
-        assertThat(ShareOverTime.of(RuleSets.QCVN_21, BURST, CheckKind.ELECTRIC, 100))
-                .containsExactly(
-                        step(0, 300, 0.6, 0.6),
-                        step(300, 480, 1.5, 1.5),
-                        step(480, 800, 0.5, 0.5),
-                        step(800, 1100, 0.5, 0.5));
-        assertThat(ShareOverTime.of(RuleSets.QCVN_21, BURST, CheckKind.I_CONTACT, 100))
+        assertThat(ShareOverTime.of(RuleSets.QCVN_21, BURST, CheckKind.ELECTRIC))
+                .containsExactly(step(0, 300, 0.6), step(300, 480, 1.5), step(480, 800, 0.5), step(800, 1100, 0.5));
+        assertThat(ShareOverTime.of(RuleSets.QCVN_21, BURST, CheckKind.I_CONTACT))
                 .isEmpty();
-    }
-
-    @Test
-    void mergesStepsWithoutLosingTheHighest() {
-        assertThat(ShareOverTime.of(RuleSets.QCVN_21, BURST, CheckKind.ELECTRIC, 3))
-                .containsExactly(step(0, 480, 0.9375, 1.5), step(480, 1100, 0.5, 0.5));
     }
 
     @Test
@@ -64,7 +54,7 @@ class LogsTest {
                 .isEqualTo(Verdict.COMPLIANT);
     }
 
-    private static ShareOverTime.Step step(int from, int to, double mean, double highest) {
-        return new ShareOverTime.Step(START.plusSeconds(from), START.plusSeconds(to), mean, highest);
+    private static ShareOverTime.Step step(int from, int to, double share) {
+        return new ShareOverTime.Step(START.plusSeconds(from), START.plusSeconds(to), share);
     }
 }
