@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import vn.truongan.explanation.ExplainedCheck;
-import vn.truongan.explanation.Explanation;
+import vn.truongan.explanation.Comparison;
 import vn.truongan.explanation.Wording;
 import vn.truongan.regulation.Channel;
 import vn.truongan.regulation.Check;
@@ -24,11 +23,11 @@ import vn.truongan.text.Message;
 record ChannelLine(Channel channel, Message value, Message limit, double share) {
 
     /** In order of frequency. Past the given number, those nearest their limits are kept. */
-    static Excerpt<ChannelLine> of(PointResult result, Explanation explanation, int most) {
+    static Excerpt<ChannelLine> of(PointResult result, int most) {
         // Power density belongs to two checks, and is printed once.
         Map<Channel, ChannelLine> lines = new TreeMap<>();
-        for (int i = 0; i < result.checks().size(); i++) {
-            add(result.checks().get(i), explanation.checks().get(i), lines);
+        for (Check check : result.checks()) {
+            check.lines().forEach(line -> lines.put(line.level().channel(), compared(line)));
         }
         for (Level level : result.withoutLimit()) {
             lines.put(
@@ -62,13 +61,8 @@ record ChannelLine(Channel channel, Message value, Message limit, double share) 
         return Limit.exceeds(share, 1);
     }
 
-    /** The explanation rounds a value and its limit together, so that a failing one never looks like a pass. */
-    private static void add(Check check, ExplainedCheck explained, Map<Channel, ChannelLine> lines) {
-        for (int i = 0; i < check.lines().size(); i++) {
-            Check.Line line = check.lines().get(i);
-            ExplainedCheck.Line words = explained.lines().get(i);
-            Channel channel = line.level().channel();
-            lines.put(channel, new ChannelLine(channel, words.value(), words.limit(), line.share()));
-        }
+    private static ChannelLine compared(Check.Line line) {
+        Comparison shown = Comparison.of(line);
+        return new ChannelLine(line.level().channel(), shown.value(), shown.limit(), line.share());
     }
 }

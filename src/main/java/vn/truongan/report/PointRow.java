@@ -23,13 +23,12 @@ record PointRow(
     private static final Message NOTHING = Message.of("cell_none");
 
     static PointRow of(Report.Line line, int mostChannels) {
-        Explanation explanation = line.explanation();
         return new PointRow(
                 line.number(),
                 line.point().facts(),
                 line.result(),
-                explanation,
-                ChannelLine.of(line.result(), explanation, mostChannels));
+                line.explanation(),
+                ChannelLine.of(line.result(), mostChannels));
     }
 
     /** The channels added up. A meter over its range leaves only a lower end. */
