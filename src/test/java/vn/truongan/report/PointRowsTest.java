@@ -52,6 +52,15 @@ class PointRowsTest {
                 .containsExactly(tuple("1 W/m²", "–", false), tuple("10,00001 W/m²", "10 W/m²", true));
     }
 
+    @Test
+    void eachValueStandsBesideItsOwnQuantityWhicheverCheckFailed() {
+        assertThat(rows(Stream.of("E 27 5; H 27 0.5")).items().get(0).channels().items())
+                .extracting(
+                        line -> line.channel().quantity().name(),
+                        line -> line.value().in(Language.VIETNAMESE))
+                .containsExactly(tuple("E", "5 V/m"), tuple("H", "0,5 A/m"));
+    }
+
     @ParameterizedTest
     @CsvSource({"1, 39, 39", "1, 100, 40", "100, 39, 20", "600, 10, 4"})
     void ofTooManyChannelsTheHighestStay(int points, int channels, int printed) {

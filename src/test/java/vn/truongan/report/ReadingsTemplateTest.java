@@ -13,6 +13,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,6 +80,18 @@ class ReadingsTemplateTest {
         assertThat(read(Filling.of(template).values(row, 1, 12.5).save()))
                 .extracting(MeasuredPoint::name, MeasuredPoint::readings)
                 .containsExactly(tuple(name, List.of(reading("E " + band + " 12.5 V/m @1m"))));
+    }
+
+    @Test
+    void aLabMayChangeAUnitAndAddAColumn() throws IOException {
+        Filling filling = Filling.of(template).values(2, 3, 0.2);
+        Sheet sheet = filling.workbook().getSheetAt(0);
+        sheet.getRow(4).createCell(10).setCellValue("Cường độ từ trường (µT)");
+        sheet.getRow(4).createCell(16).setCellValue("Dòng điện tiếp xúc (mA)");
+        sheet.getRow(8).createCell(16).setCellValue(12);
+
+        assertThat(read(filling.save()).get(0).readings())
+                .containsExactly(reading("H 1.575 0.2 µT @0,5m"), Shorthand.reading("I_CONTACT 1.575 12 mA"));
     }
 
     @Test
