@@ -70,14 +70,14 @@ create table reach (
 );
 
 
--- Each change of a point's job or minutes, since a longer stay can turn a pass into an exceedance.
+-- Each change of a point's job, minutes or zone, any of which can undo a pass.
 create table work_change (
     recorded        bigint primary key,
     employer_id     uuid not null,
     site_id         uuid not null,
     point_id        uuid not null,
-    job             text,
-    minutes_per_day integer,
+    before          jsonb not null,
+    after           jsonb not null,
     changed_on      date not null,
     foreign key (employer_id, site_id) references site (employer_id, id),
     foreign key (site_id, point_id) references point (site_id, id)

@@ -8,6 +8,7 @@ public enum AssumptionKind {
     BELOW_FLOOR,
     ABOVE_RANGE,
     DATE_NOT_GIVEN,
+    DATE_DIFFERS,
     SAME_NAME_IN_SECTIONS,
     NAME_WITHOUT_ACCENTS,
     MORE

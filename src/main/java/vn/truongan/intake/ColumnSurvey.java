@@ -91,12 +91,13 @@ final class ColumnSurvey implements SheetReader.Tables {
     }
 
     private List<String> samplesOf(Column column) {
-        List<String> key = List.of(String.valueOf(sheet), column.heading());
+        boolean untitled = column.role() == null && column.heading().equals(Column.letter(column.index()));
+        String heading = untitled ? FoundColumn.UNTITLED + column.heading() : column.heading();
+        List<String> key = List.of(String.valueOf(sheet), heading);
         if (found.size() == MAX_COLUMNS && !found.containsKey(key)) {
             return new ArrayList<>();
         }
-        return found.computeIfAbsent(
-                        key, absent -> new FoundColumn(sheet, column.heading(), new ArrayList<>(), column.role()))
+        return found.computeIfAbsent(key, absent -> new FoundColumn(sheet, heading, new ArrayList<>(), column.role()))
                 .samples();
     }
 }

@@ -13,4 +13,12 @@ public record FoundColumn(
         @Nullable String sheet,
         String heading,
         List<String> samples,
-        @Nullable ColumnRole role) {}
+        @Nullable ColumnRole role) {
+
+    /** A column without a heading is "#" and its letter, which keeps the fifth apart from one headed "E". */
+    static final String UNTITLED = "#";
+
+    public boolean hasHeading() {
+        return !heading.matches(UNTITLED + "[A-Z]{1,3}");
+    }
+}

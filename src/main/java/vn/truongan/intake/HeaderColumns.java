@@ -70,7 +70,9 @@ final class HeaderColumns {
             return new Column(
                     index,
                     letter,
-                    vocabulary.isMapped(letter) ? vocabulary.role(letter).orElse(null) : null);
+                    vocabulary.isMapped(FoundColumn.UNTITLED + letter)
+                            ? vocabulary.role(FoundColumn.UNTITLED + letter).orElse(null)
+                            : null);
         }
         String heading = Texts.shorten(String.join(" ", written), Headings.MAX_LENGTH);
         Optional<ColumnRole> role = vocabulary.role(heading);

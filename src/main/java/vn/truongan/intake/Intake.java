@@ -2,6 +2,7 @@ package vn.truongan.intake;
 
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import vn.truongan.regulation.Bound;
 import vn.truongan.regulation.Quantity;
 import vn.truongan.regulation.Reading;
 import vn.truongan.regulation.Unit;
+import vn.truongan.text.Formats;
 import vn.truongan.text.Message;
 
 /** All that is gathered in one pass over a file. */
@@ -22,6 +24,8 @@ record Intake(
         Points points,
         Remarks remarks,
         Map<PointDraft, String> sectionOfPoint) {
+
+    private static final int DAYS_A_SURVEY_MAY_TAKE = 7;
 
     Intake(ReadOptions options, @Nullable Character decimalMark) {
         this(options, Decimals.withMark(decimalMark), new Problems(), new Points(), new Remarks(), new HashMap<>());
@@ -49,6 +53,14 @@ record Intake(
         String first = sectionOfPoint.putIfAbsent(point, section);
         if (first != null && !first.equals(section)) {
             remarks.assume(point.name(), AssumptionKind.SAME_NAME_IN_SECTIONS, first + " | " + section);
+        }
+    }
+
+    /** A survey may take a few days, but a date far from the one given suggests the wrong file or a wrong clock. */
+    void noteDate(PointDraft point, LocalDate stated) {
+        LocalDate given = options.parameters().measuredOn();
+        if (given != null && Math.abs(stated.toEpochDay() - given.toEpochDay()) > DAYS_A_SURVEY_MAY_TAKE) {
+            remarks.assume(point.name(), AssumptionKind.DATE_DIFFERS, Formats.date(stated));
         }
     }
 

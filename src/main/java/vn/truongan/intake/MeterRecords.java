@@ -2,6 +2,7 @@ package vn.truongan.intake;
 
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.ResolverStyle;
@@ -35,6 +36,7 @@ final class MeterRecords {
     private final Memo<PointDraft, Optional<Band>> givenBand;
     private final Memo<String, Unit> units = new Memo<>(Units::parse);
     private Place place = Place.NOWHERE;
+    private boolean dated;
 
     private MeterRecords(Intake intake) {
         this.intake = intake;
@@ -96,7 +98,15 @@ final class MeterRecords {
         }
         Reading reading = intake.problems().attempt(place, field, () -> reading(text, unit, band, range, time));
         if (reading != null) {
+            noteDate(time);
             intake.points().add(point, reading);
+        }
+    }
+
+    private void noteDate(Instant time) {
+        if (!dated) {
+            intake.noteDate(point, LocalDate.ofInstant(time, Formats.VIETNAM));
+            dated = true;
         }
     }
 

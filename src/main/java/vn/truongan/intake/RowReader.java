@@ -172,7 +172,11 @@ final class RowReader {
         Moment clock = parse(layout.get(ColumnRole.TIME), row, place, cell -> moments.get(cell.text()));
         Moment day = parse(layout.get(ColumnRole.DATE), row, place, cell -> moments.get(cell.text()));
         Moment moment = (clock != null ? clock : Moment.NONE).or(day != null ? day : Moment.NONE);
-        dateAbove = moment.date() != null ? moment.date() : dateAbove;
+        LocalDate stated = moment.date();
+        if (stated != null && !stated.equals(dateAbove) && point != null) {
+            intake.noteDate(point, stated);
+        }
+        dateAbove = stated != null ? stated : dateAbove;
         LocalDate date =
                 dateAbove != null ? dateAbove : intake.options().parameters().measuredOn();
         if (date == null && moment.clock() != null && point != null) {

@@ -20,7 +20,7 @@ final class Processes {
 
     /** A setting that does nothing but show, on a child's command line, which data folder it serves. */
     static String mark(Path dataFolder) {
-        return "truongan.data_folder=" + dataFolder;
+        return "truongan_launcher.data_folder=" + dataFolder;
     }
 
     /** The children of a launcher that was killed, PostgreSQL last. A stored process id could be another's by now. */

@@ -114,7 +114,7 @@ public class OrderPages {
     public TemplateInstance confirmCancel(@RestPath UUID id) {
         OrderView order = orders.find(id);
         tenant.caller().requireWriter(OrganisationKind.EMPLOYER);
-        order.requireAwaitingVisit();
+        order.requireOpen();
         return Templates.cancel(order, forms.blank(TOPIC));
     }
 

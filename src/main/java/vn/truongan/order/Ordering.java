@@ -71,14 +71,16 @@ public class Ordering {
         return id;
     }
 
-    /** An employer cannot stop a revision, which may be what shows an exceedance. */
+    /** Closes the site to the lab. A revision that is stopped leaves its survey standing, and shows in the history. */
     public void cancel(UUID id) {
         OrderView order = orders.findForChange(id);
         tenant.caller().requireWriter(OrganisationKind.EMPLOYER);
         if (order.state() != OrderState.CANCELLED) {
-            order.requireAwaitingVisit();
-            session.find(MeasurementOrder.class, id).become(OrderState.CANCELLED, null);
-            events.record(order, EventKind.ORDER_CANCELLED.of(id, order.labName()));
+            boolean revising = order.requireOpen().state() == OrderState.REVISING;
+            session.find(MeasurementOrder.class, id)
+                    .become(revising ? OrderState.COMPLETED : OrderState.CANCELLED, null);
+            events.record(
+                    order, (revising ? EventKind.REVISION_STOPPED : EventKind.ORDER_CANCELLED).of(id, order.labName()));
         }
     }
 }

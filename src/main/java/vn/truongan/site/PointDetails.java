@@ -1,7 +1,6 @@
 package vn.truongan.site;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -42,7 +41,7 @@ public record PointDetails(
         return transmitters.stream().map(TransmitterView::id).collect(Collectors.toSet());
     }
 
-    boolean hasSameWorkAs(PointDetails other) {
-        return Objects.equals(minutesPerDay, other.minutesPerDay) && Objects.equals(job, other.job);
+    Work work() {
+        return new Work(job, minutesPerDay, zone);
     }
 }

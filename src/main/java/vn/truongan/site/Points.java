@@ -62,8 +62,9 @@ public class Points {
         Point point = records.findById(id);
         point.describe(details);
         point.markProvisional(false);
-        if (!details.hasSameWorkAs(current.details())) {
-            workChanges.persist(new WorkChange(sequencer.next(), site, id, details, clock.today()));
+        Work before = current.details().work();
+        if (!before.equals(details.work())) {
+            workChanges.persist(new WorkChange(sequencer.next(), site, id, before, details.work(), clock.today()));
         }
         sites.announce(site, EventKind.POINT_CHANGED.of(id, details.name()).with(details));
     }

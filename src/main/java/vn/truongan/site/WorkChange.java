@@ -6,10 +6,11 @@ import jakarta.persistence.Id;
 import java.time.LocalDate;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
-import org.jspecify.annotations.Nullable;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
 import vn.truongan.audit.AtSite;
 
-/** The job and minutes that a point has from some day on. */
+/** An edit of the work at a point, which may undo a pass. */
 @Entity
 @Immutable
 public class WorkChange {
@@ -24,19 +25,24 @@ public class WorkChange {
     private UUID siteId;
 
     private UUID pointId;
-    private @Nullable String job;
-    private @Nullable Integer minutesPerDay;
+
+    @JdbcTypeCode(SqlTypes.JSON)
+    private Work before;
+
+    @JdbcTypeCode(SqlTypes.JSON)
+    private Work after;
+
     private LocalDate changedOn;
 
     WorkChange() {}
 
-    WorkChange(long recorded, AtSite site, UUID pointId, PointDetails details, LocalDate changedOn) {
+    WorkChange(long recorded, AtSite site, UUID pointId, Work before, Work after, LocalDate changedOn) {
         this.recorded = recorded;
         this.employerId = site.employerId();
         this.siteId = site.siteId();
         this.pointId = pointId;
-        this.job = details.job();
-        this.minutesPerDay = details.minutesPerDay();
+        this.before = before;
+        this.after = after;
         this.changedOn = changedOn;
     }
 
@@ -48,12 +54,12 @@ public class WorkChange {
         return pointId;
     }
 
-    public @Nullable String job() {
-        return job;
+    public Work before() {
+        return before;
     }
 
-    public @Nullable Integer minutesPerDay() {
-        return minutesPerDay;
+    public Work after() {
+        return after;
     }
 
     public LocalDate changedOn() {

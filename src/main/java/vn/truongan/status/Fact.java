@@ -2,8 +2,7 @@ package vn.truongan.status;
 
 import java.util.Map;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
-import vn.truongan.regulation.PointResult;
+import vn.truongan.site.Work;
 
 /** Something that can change a point's status. */
 sealed interface Fact {
@@ -11,11 +10,7 @@ sealed interface Fact {
     Moment moment();
 
     /** An issued survey that stands, on its measuring date, with its results by point. */
-    record Surveyed(Moment moment, UUID surveyId, Map<UUID, PointResult> results) implements Fact {}
+    record Surveyed(Moment moment, UUID surveyId, Map<UUID, JudgedPoint> results) implements Fact {}
 
-    record WorkChanged(
-            Moment moment,
-            UUID pointId,
-            @Nullable String job,
-            @Nullable Integer minutesPerDay) implements Fact {}
+    record WorkChanged(Moment moment, UUID pointId, Work before, Work after) implements Fact {}
 }

@@ -87,8 +87,4 @@ class IssuedResult {
     JudgedPoint point() {
         return new JudgedPoint(facts, result);
     }
-
-    PointResult result() {
-        return result;
-    }
 }

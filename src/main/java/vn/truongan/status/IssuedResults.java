@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.audit.AtSite;
-import vn.truongan.regulation.PointResult;
 import vn.truongan.tenancy.Tenant;
 
 @ApplicationScoped
@@ -63,8 +62,8 @@ public class IssuedResults {
     }
 
     private static Fact asFact(List<IssuedResult> survey) {
-        Map<UUID, PointResult> results =
-                survey.stream().collect(Collectors.toMap(IssuedResult::pointId, IssuedResult::result));
+        Map<UUID, JudgedPoint> results =
+                survey.stream().collect(Collectors.toMap(IssuedResult::pointId, IssuedResult::point));
         return new Fact.Surveyed(survey.get(0).moment(), survey.get(0).surveyId(), results);
     }
 }

@@ -3,6 +3,7 @@ package vn.truongan.status;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -11,7 +12,9 @@ import vn.truongan.regulation.PointResult;
 import vn.truongan.regulation.Stay;
 import vn.truongan.regulation.StayVerdict;
 import vn.truongan.regulation.Verdict;
+import vn.truongan.regulation.Zone;
 import vn.truongan.site.PointView;
+import vn.truongan.site.Work;
 
 /** One point's status as the facts go by. */
 final class PointReplay {
@@ -22,6 +25,8 @@ final class PointReplay {
     private @Nullable Finding finding;
     private @Nullable Stay stay;
     private @Nullable Finding unsettling;
+    private @Nullable Zone judgedZone;
+    private boolean rezoned;
     private LocalDate dueOn;
 
     PointReplay(PointView point) {
@@ -42,7 +47,7 @@ final class PointReplay {
         return Optional.ofNullable(stay);
     }
 
-    void measured(Finding next) {
+    void measured(Finding next, @Nullable Zone zone) {
         PointResult result = next.result();
         if (lasting != null && result.verdict() != Verdict.EXCEEDED) {
             if (!lasting.isSettledBy(result)) {
@@ -54,16 +59,32 @@ final class PointReplay {
         }
         adopt(next);
         stay = result.stay();
+        judgedZone = zone;
+        rezoned = false;
         if (result.verdict() != Verdict.INCONCLUSIVE) {
             dueOn = Schedule.dueAfter(next.moment().on());
         }
     }
 
-    /** A register without a job does not take away the one that the lab found. */
-    void workChanged(@Nullable String job, @Nullable Integer minutesPerDay) {
-        if (stay != null) {
-            stay = stay.withWork(job == null ? stay.job() : job, minutesPerDay);
+    /** Only what was edited changes: for the rest, what the lab found on the day still holds. */
+    void workChanged(Work before, Work after) {
+        if (stay == null) {
+            return;
         }
+        String job = Objects.equals(before.job(), after.job()) ? stay.job() : after.job();
+        stay = stay.withWork(job, minutesAfter(stay.minutesPerDay(), before.minutesPerDay(), after.minutesPerDay()));
+        if (before.zone() != after.zone()) {
+            rezoned = after.zone() != null && after.zone() != judgedZone;
+        }
+    }
+
+    /** Raising the register's figure never lowers one that the lab found to be higher still. */
+    private static @Nullable Integer minutesAfter(
+            @Nullable Integer found, @Nullable Integer before, @Nullable Integer after) {
+        if (found == null || after == null) {
+            return after == null ? found : after;
+        }
+        return before != null && after < before ? after : Math.max(found, after);
     }
 
     /** Minutes can only make a status worse; it takes a measurement to make it better. */
@@ -76,7 +97,7 @@ final class PointReplay {
     PointState state() {
         List<Exceedance> all =
                 Stream.concat(ended.stream(), Stream.ofNullable(lasting)).toList();
-        return new PointState(point, finding, unsettling, all, stay, dueOn);
+        return new PointState(point, finding, unsettling, all, stay, rezoned, dueOn);
     }
 
     private void adopt(Finding next) {

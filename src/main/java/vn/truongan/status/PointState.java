@@ -19,6 +19,7 @@ import vn.truongan.text.Message;
  * @param finding null if it was never measured
  * @param unsettling a later result that failed to end its exceedance
  * @param exceedances all it has had, in order
+ * @param rezoned whether it has since been put in a zone that it was not judged under
  */
 public record PointState(
         PointView point,
@@ -26,9 +27,10 @@ public record PointState(
         @Nullable Finding unsettling,
         List<Exceedance> exceedances,
         @Nullable Stay stay,
+        boolean rezoned,
         LocalDate dueOn) {
 
-    /** A pass does not speak for a transmitter that was linked or retuned afterwards. */
+    /** A pass does not speak for a transmitter that was linked or retuned afterwards, or for another zone. */
     public Exposure exposure() {
         if (finding == null) {
             return Exposure.NOT_MEASURED;
@@ -44,11 +46,14 @@ public record PointState(
         if (finding == null) {
             return Message.of("status_never_measured");
         }
-        return isPassWithGap(finding)
-                ? Message.of(
+        if (!isPassWithGap(finding)) {
+            return finding.reason();
+        }
+        return rezoned
+                ? Message.of("status_rezoned")
+                : Message.of(
                         "status_transmitter_uncovered",
-                        uncovered(finding).stream().map(TransmitterView::name).toList())
-                : finding.reason();
+                        uncovered(finding).stream().map(TransmitterView::name).toList());
     }
 
     public List<Message> advice() {
@@ -68,7 +73,8 @@ public record PointState(
     }
 
     private boolean isPassWithGap(Finding found) {
-        return found.verdict() == Verdict.COMPLIANT && !uncovered(found).isEmpty();
+        return found.verdict() == Verdict.COMPLIANT
+                && (rezoned || !uncovered(found).isEmpty());
     }
 
     private List<TransmitterView> uncovered(Finding found) {

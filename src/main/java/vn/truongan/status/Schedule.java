@@ -15,7 +15,7 @@ public enum Schedule {
     /** Our policy: time enough to order a measurement and have it made. */
     private static final int DAYS_OF_NOTICE = 60;
 
-    static LocalDate dueAfter(LocalDate conclusiveMeasurement) {
+    public static LocalDate dueAfter(LocalDate conclusiveMeasurement) {
         return conclusiveMeasurement.plusMonths(MONTHS_BETWEEN_MEASUREMENTS);
     }
 

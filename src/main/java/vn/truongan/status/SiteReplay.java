@@ -35,11 +35,13 @@ final class SiteReplay {
     private void play(Fact fact) {
         if (fact instanceof Fact.Surveyed survey) {
             survey.results()
-                    .forEach((pointId, result) ->
-                            point(pointId).measured(new Finding(survey.moment(), survey.surveyId(), result, null)));
+                    .forEach((pointId, judged) -> point(pointId)
+                            .measured(
+                                    new Finding(survey.moment(), survey.surveyId(), judged.result(), null),
+                                    judged.facts().zone()));
             holdJobsToTheirAllowance(survey.moment(), null);
         } else if (fact instanceof Fact.WorkChanged change) {
-            point(change.pointId()).workChanged(change.job(), change.minutesPerDay());
+            point(change.pointId()).workChanged(change.before(), change.after());
             holdJobsToTheirAllowance(change.moment(), change.pointId());
         }
     }

@@ -1,12 +1,12 @@
 package vn.truongan.status;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,11 +16,12 @@ import java.util.stream.Stream;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.audit.AtSite;
-import vn.truongan.regulation.Stay;
 import vn.truongan.site.Points;
 import vn.truongan.site.Register;
 import vn.truongan.site.RegisterChanged;
 import vn.truongan.site.Registers;
+import vn.truongan.site.Work;
+import vn.truongan.storage.Sequencer;
 
 @ApplicationScoped
 @Transactional
@@ -29,18 +30,27 @@ public class Statuses {
     private final Session session;
     private final Registers registers;
     private final Points points;
+    private final Sequencer sequencer;
     private final IssuedResults results;
     private final Event<SiteState> replayed;
 
-    Statuses(Session session, Registers registers, Points points, IssuedResults results, Event<SiteState> replayed) {
+    Statuses(
+            Session session,
+            Registers registers,
+            Points points,
+            Sequencer sequencer,
+            IssuedResults results,
+            Event<SiteState> replayed) {
         this.session = session;
         this.registers = registers;
         this.points = points;
+        this.sequencer = sequencer;
         this.results = results;
         this.replayed = replayed;
     }
 
     public SiteState find(UUID siteId) {
+        sequencer.holdStill(siteId);
         Register register = registers.findInCare(siteId);
         return SiteReplay.of(register, factsAt(register.site(), null));
     }
@@ -54,14 +64,27 @@ public class Statuses {
         return state;
     }
 
-    /** The stays that stood at the end of a day, by point. */
-    public Map<UUID, Stay> staysOn(LocalDate day, Register register, @Nullable UUID surveyLeftOut) {
-        List<Fact> facts = factsAt(register.site(), surveyLeftOut).stream()
-                .filter(fact -> !fact.moment().on().isAfter(day))
-                .toList();
-        return SiteReplay.of(register, facts).points().stream()
-                .filter(state -> state.stay() != null)
-                .collect(Collectors.toMap(state -> state.point().id(), state -> requireNonNull(state.stay())));
+    /** By point, for a survey measured on that day, perhaps in place of another. */
+    public Map<UUID, Background> backgroundsOn(LocalDate day, Register register, @Nullable UUID surveyLeftOut) {
+        List<Fact> facts = factsAt(register.site(), surveyLeftOut);
+        Map<UUID, Work> workThatDay = new HashMap<>();
+        facts.stream()
+                .filter(fact -> fact.moment().on().isAfter(day))
+                .sorted(Comparator.comparing(Fact::moment))
+                .forEach(later -> {
+                    if (later instanceof Fact.WorkChanged change) {
+                        workThatDay.putIfAbsent(change.pointId(), change.before());
+                    }
+                });
+        List<Fact> earlier =
+                facts.stream().filter(fact -> !fact.moment().on().isAfter(day)).toList();
+        return SiteReplay.of(register, earlier).points().stream()
+                .collect(Collectors.toMap(state -> state.point().id(), state -> {
+                    Work work = state.point().registeredOn().isAfter(day)
+                            ? null
+                            : workThatDay.get(state.point().id());
+                    return new Background(state.stay(), work == null ? null : work.minutesPerDay());
+                }));
     }
 
     /** The points that are in the register only because of one survey. */
@@ -78,8 +101,8 @@ public class Statuses {
                 .map(change -> new Fact.WorkChanged(
                         new Moment(change.changedOn(), change.recorded()),
                         change.pointId(),
-                        change.job(),
-                        change.minutesPerDay()));
+                        change.before(),
+                        change.after()));
         return Stream.concat(results.factsAt(site, surveyLeftOut).stream(), changes)
                 .toList();
     }

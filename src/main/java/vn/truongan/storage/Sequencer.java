@@ -20,7 +20,16 @@ public class Sequencer {
      * ends. Call it before reading what is to be changed. It needs no right to the row, which a lab does not have.
      */
     public void takeTurnOn(UUID recordId) {
-        session.createNativeQuery("select 1 from pg_advisory_xact_lock(:key)", Integer.class)
+        lock("pg_advisory_xact_lock", recordId);
+    }
+
+    /** For a reader of several tables, which would otherwise see some from before a change and some from after. */
+    public void holdStill(UUID recordId) {
+        lock("pg_advisory_xact_lock_shared", recordId);
+    }
+
+    private void lock(String function, UUID recordId) {
+        session.createNativeQuery("select 1 from " + function + "(:key)", Integer.class)
                 .setParameter("key", recordId.getMostSignificantBits() ^ recordId.getLeastSignificantBits())
                 .getSingleResult();
     }

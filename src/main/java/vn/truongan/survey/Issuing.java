@@ -37,6 +37,9 @@ import vn.truongan.time.PortalClock;
 @Transactional
 public class Issuing {
 
+    /** What a person saw and agreed to on a preview. */
+    public record Confirmation(String digest, boolean warningsRead) {}
+
     private final Session session;
     private final Surveys surveys;
     private final Judge judge;
@@ -80,8 +83,8 @@ public class Issuing {
         this.clock = clock;
     }
 
-    /** A person confirms a preview, named by its digest, and only that is issued. A program passes null. */
-    public void issue(UUID id, @Nullable String previewed) {
+    /** A person confirms a preview, and only that is issued. A program has the warnings in its answer, and passes null. */
+    public void issue(UUID id, @Nullable Confirmation confirmed) {
         SurveyView draft = surveys.findForChange(id);
         if (draft.stands()) {
             return;
@@ -94,8 +97,14 @@ public class Issuing {
         if (!judgement.obstacles().isEmpty()) {
             throw Refusal.conflict(Message.of("survey_blocked", judgement.obstacles()));
         }
-        if (previewed != null && !previewed.equals(judgement.digest())) {
+        if (confirmed != null && !confirmed.digest().equals(judgement.digest())) {
             throw Refusal.conflict(Message.of("survey_preview_stale"));
+        }
+
+        if (confirmed != null
+                && !confirmed.warningsRead()
+                && !judgement.warnings().isEmpty()) {
+            throw Refusal.conflict(Message.of("survey_warnings_unread"));
         }
 
         Survey survey = session.find(Survey.class, id);
@@ -158,7 +167,7 @@ public class Issuing {
             return points.addMeasured(survey, point.inFile(), survey.measuredOn());
         }
         if (point.restated()) {
-            points.restate(registered.id(), point.inFile());
+            points.restate(registered.id(), point.toJudge());
         }
         return registered.id();
     }

@@ -1,7 +1,5 @@
 package vn.truongan.survey;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -11,14 +9,12 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
-import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jspecify.annotations.Nullable;
 import vn.truongan.web.Form;
 import vn.truongan.web.Forms;
 import vn.truongan.web.Portal;
 
-/** From a draft to an issued survey, and back. Each step that cannot be undone is behind a page that says so. */
+/** Matching names, discarding a draft and withdrawing a survey. What cannot be undone is behind a page that says so. */
 @Path(Portal.PAGES)
 @Produces(MediaType.TEXT_HTML)
 public class IssuingPages {
@@ -51,14 +47,6 @@ public class IssuingPages {
     public Response match(@RestPath UUID id) {
         matching.decide(id, forms.fieldsOf(forms.asPosted(TOPIC)));
         return forms.redirect(new Forms.Done("/surveys/" + id, "done_matched"));
-    }
-
-    /** The draft's own page is the check before this step. */
-    @POST
-    @Path("surveys/{id}")
-    public Response issue(@RestPath UUID id, @RestForm @Nullable String previewed) {
-        issuing.issue(id, requireNonNullElse(previewed, ""));
-        return forms.redirect(new Forms.Done("/surveys/" + id, "done_issued"));
     }
 
     @GET

@@ -2,11 +2,9 @@ package vn.truongan.survey;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.hibernate.Session;
@@ -22,6 +20,9 @@ import vn.truongan.regulation.Stay;
 import vn.truongan.site.PointView;
 import vn.truongan.site.Register;
 import vn.truongan.site.Registers;
+import vn.truongan.status.Background;
+import vn.truongan.status.IssuedResults;
+import vn.truongan.status.JudgedPoint;
 import vn.truongan.status.Statuses;
 import vn.truongan.tenancy.RowSecurity;
 import vn.truongan.text.Message;
@@ -31,12 +32,15 @@ import vn.truongan.text.Message;
 @Transactional(Transactional.TxType.MANDATORY)
 class Judge {
 
+    private record History(Set<UUID> restated, Map<UUID, Background> backgrounds) {}
+
     private final Session session;
     private final Surveys surveys;
     private final StoredReadings readings;
     private final Instruments instruments;
     private final Registers registers;
     private final Statuses statuses;
+    private final IssuedResults results;
     private final RowSecurity rowSecurity;
 
     Judge(
@@ -46,6 +50,7 @@ class Judge {
             Instruments instruments,
             Registers registers,
             Statuses statuses,
+            IssuedResults results,
             RowSecurity rowSecurity) {
         this.session = session;
         this.surveys = surveys;
@@ -53,6 +58,7 @@ class Judge {
         this.instruments = instruments;
         this.registers = registers;
         this.statuses = statuses;
+        this.results = results;
         this.rowSecurity = rowSecurity;
     }
 
@@ -62,47 +68,56 @@ class Judge {
         InstrumentView instrument = instruments.find(draft.facts().instrument().id());
         List<MeasuredPoint> inFile = instrument.withinRange(readings.of(draft.id()));
         SurveyView replaces = surveys.standingFor(order).orElse(null);
-        Set<UUID> restated = replaces == null
-                ? Set.of()
-                : rowSecurity.confinedTo(draft.siteId(), () -> statuses.pointsRestingOn(replaces.id(), draft));
+        History history = history(draft, register, replaces == null ? null : replaces.id());
 
         Matching matching = new Matching(
-                register, inFile, session.find(Survey.class, draft.id()).decisions(), restated);
-        List<MatchedPoint> matched = matching.points();
-        List<MeasuredPoint> points = matched.stream().map(MatchedPoint::toJudge).toList();
-        boolean hasJobs = points.stream().anyMatch(point -> point.job() != null);
-        List<Stay> otherStays = hasJobs ? otherStays(draft, register, replaces, matched) : List.of();
-        Evaluation evaluation =
-                Evaluator.evaluate(RuleSets.QCVN_21, points, otherStays, instrument.uncertainty(inFile));
+                register, inFile, session.find(Survey.class, draft.id()).decisions());
+        List<MatchedPoint> points = matching.points(history.restated(), history.backgrounds());
+        Evaluation evaluation = Evaluator.evaluate(
+                RuleSets.QCVN_21,
+                points.stream().map(MatchedPoint::toJudge).toList(),
+                staysAt(matching.leftUnmeasured(), history),
+                instrument.uncertainty(inFile));
 
-        List<Message> obstacles = new ArrayList<>(instrument.obstacles(draft.measuredOn(), inFile));
-        matching.nearMatches().stream()
+        Stream<Message> undecided = matching.nearMatches().stream()
                 .filter(NearMatch::mustBeDecided)
-                .forEach(match -> obstacles.add(Message.of(
+                .map(match -> Message.of(
                         "survey_match_undecided",
                         match.inFile(),
-                        match.registered().name())));
+                        match.registered().name()));
+        List<Message> obstacles = Stream.concat(instrument.obstacles(draft.measuredOn(), inFile).stream(), undecided)
+                .toList();
+        List<JudgedPoint> original = replaces == null ? List.of() : results.of(replaces.id());
+        List<Message> warnings = Stream.concat(
+                        Warnings.aboutDates(draft), Warnings.aboutEndedExceedances(original, evaluation))
+                .toList();
         return new Judgement(
                 register,
                 instrument,
-                matched,
+                points,
                 matching.nearMatches(),
                 matching.leftUnmeasured(),
                 evaluation,
                 replaces,
-                obstacles);
+                obstacles,
+                warnings);
     }
 
-    /** A job's minutes include its points that stand from earlier surveys. The lab learns only their sum. */
-    private List<Stay> otherStays(
-            SurveyView draft, Register register, @Nullable SurveyView replaces, List<MatchedPoint> matched) {
-        UUID leftOut = replaces == null ? null : replaces.id();
-        Map<UUID, Stay> stays = new TreeMap<>(
-                rowSecurity.confinedTo(draft.siteId(), () -> statuses.staysOn(draft.measuredOn(), register, leftOut)));
-        matched.stream()
-                .flatMap(point -> Stream.ofNullable(point.registered()))
-                .map(PointView::id)
-                .forEach(stays::remove);
-        return List.copyOf(stays.values());
+    /** Of what other labs found, the lab learns only the job and minutes that count in its own verdicts. */
+    private History history(SurveyView draft, Register register, @Nullable UUID replaced) {
+        return rowSecurity.confinedTo(
+                draft.siteId(),
+                () -> new History(
+                        replaced == null ? Set.of() : statuses.pointsRestingOn(replaced, draft),
+                        statuses.backgroundsOn(draft.measuredOn(), register, replaced)));
+    }
+
+    /** A job's minutes include its points that stand from earlier surveys. */
+    private static List<Stay> staysAt(List<PointView> points, History history) {
+        return points.stream()
+                .flatMap(point -> Stream.ofNullable(history.backgrounds()
+                        .getOrDefault(point.id(), Background.NONE)
+                        .stay()))
+                .toList();
     }
 }

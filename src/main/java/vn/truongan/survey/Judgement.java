@@ -26,7 +26,8 @@ record Judgement(
         List<PointView> leftUnmeasured,
         Evaluation evaluation,
         @Nullable SurveyView replaces,
-        List<Message> obstacles) {
+        List<Message> obstacles,
+        List<Message> warnings) {
 
     JudgedPoint judged(int index) {
         return new JudgedPoint(points.get(index).toJudge(), evaluation.points().get(index));
@@ -38,6 +39,6 @@ record Judgement(
 
     /** Changes whenever the verdicts or their reasons would, so that a stale preview is not issued. */
     String digest() {
-        return Hashes.of(StoredJson.write(evaluation) + (replaces == null ? "" : replaces.id()));
+        return Hashes.of(StoredJson.write(evaluation) + warnings + (replaces == null ? "" : replaces.id()));
     }
 }

@@ -3,11 +3,15 @@ package vn.truongan.survey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.regulation.MeasuredPoint;
 import vn.truongan.regulation.Names;
+import vn.truongan.regulation.Stay;
+import vn.truongan.regulation.Zone;
 import vn.truongan.site.PointView;
+import vn.truongan.status.Background;
 import vn.truongan.text.Message;
 
 /**
@@ -15,37 +19,50 @@ import vn.truongan.text.Message;
  *
  * @param restated whether the register only repeats the survey under revision, and so has nothing to add
  */
-record MatchedPoint(MeasuredPoint inFile, @Nullable PointView registered, boolean restated) {
+record MatchedPoint(MeasuredPoint inFile, @Nullable PointView registered, boolean restated, Background background) {
 
-    /** Zone and job come from the file where it states them; of two figures for minutes the larger counts. */
+    /**
+     * Zone and job come from the file where it states them, else from the register; of several figures for minutes the
+     * largest counts. What an earlier survey found holds until a file or the employer says otherwise, so that leaving
+     * out a column cannot end an exceedance.
+     */
     MeasuredPoint toJudge() {
-        if (registered == null || restated) {
+        if (registered == null) {
             return inFile;
         }
-        return new MeasuredPoint(
-                registered.name(),
-                Stream.of(inFile.minutesPerDay(), registered.minutesPerDay())
-                        .filter(Objects::nonNull)
-                        .max(Integer::compare)
-                        .orElse(null),
-                inFile.zone() == null ? registered.zone() : inFile.zone(),
-                inFile.job() == null ? registered.job() : inFile.job(),
-                inFile.readings(),
-                registered.sources());
+        if (restated) {
+            return new MeasuredPoint(
+                    registered.name(),
+                    inFile.minutesPerDay(),
+                    inFile.zone(),
+                    inFile.job(),
+                    inFile.readings(),
+                    List.of());
+        }
+        Integer minutes = Stream.of(
+                        inFile.minutesPerDay(),
+                        registered.minutesPerDay(),
+                        background.minutesThatDay(),
+                        carriedMinutes())
+                .filter(Objects::nonNull)
+                .max(Integer::compare)
+                .orElse(null);
+        String job = Stream.of(inFile.job(), registered.job(), earlierJob())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        Zone zone = inFile.zone() == null ? registered.zone() : inFile.zone();
+        return new MeasuredPoint(registered.name(), minutes, zone, job, inFile.readings(), registered.sources());
     }
 
-    /** Where the file and the register disagree, and which of them counts. */
+    /** Where the file, the register and earlier surveys disagree, and which of them counts. */
     List<Message> differences() {
         List<Message> differences = new ArrayList<>();
         if (registered == null || restated) {
             return differences;
         }
-        Integer fileMinutes = inFile.minutesPerDay();
-        Integer registerMinutes = registered.minutesPerDay();
-        if (fileMinutes != null && registerMinutes != null && !fileMinutes.equals(registerMinutes)) {
-            differences.add(Message.of(
-                    "survey_minutes_differ", fileMinutes, registerMinutes, Math.max(fileMinutes, registerMinutes)));
-        }
+        MeasuredPoint judged = toJudge();
+        minutesDifference(registered.minutesPerDay(), judged.minutesPerDay()).ifPresent(differences::add);
         if (inFile.zone() != null && registered.zone() != null && inFile.zone() != registered.zone()) {
             differences.add(Message.of("survey_zone_differs", inFile.zone(), registered.zone()));
         }
@@ -53,7 +70,32 @@ record MatchedPoint(MeasuredPoint inFile, @Nullable PointView registered, boolea
                 && registered.job() != null
                 && !Names.key(inFile.job()).equals(Names.key(registered.job()))) {
             differences.add(Message.of("survey_job_differs", inFile.job(), registered.job()));
+        } else if (inFile.job() == null && registered.job() == null && judged.job() != null) {
+            differences.add(Message.of("survey_job_carried", judged.job()));
         }
         return differences;
+    }
+
+    private Optional<Message> minutesDifference(@Nullable Integer inRegister, @Nullable Integer counted) {
+        Integer stated = inFile.minutesPerDay();
+        if (counted != null && !counted.equals(stated) && !counted.equals(inRegister)) {
+            return Optional.of(
+                    counted.equals(background.minutesThatDay())
+                            ? Message.of("survey_minutes_that_day", counted)
+                            : Message.of("survey_minutes_carried", counted));
+        }
+        return stated == null || inRegister == null || stated.equals(inRegister)
+                ? Optional.empty()
+                : Optional.of(Message.of("survey_minutes_differ", stated, inRegister, Math.max(stated, inRegister)));
+    }
+
+    private @Nullable Integer carriedMinutes() {
+        Stay earlier = background.stay();
+        return earlier == null || inFile.minutesPerDay() != null ? null : earlier.minutesPerDay();
+    }
+
+    private @Nullable String earlierJob() {
+        Stay earlier = background.stay();
+        return earlier == null ? null : earlier.job();
     }
 }

@@ -50,6 +50,7 @@ public record Report(
      *
      * @param replaces the survey that issuing will supersede, if any
      * @param obstacles why the draft cannot be issued; empty if it can
+     * @param warnings what a person must confirm to issue it
      */
     public record Preview(
             String digest,
@@ -57,10 +58,11 @@ public record Report(
             List<NearMatch> nearMatches,
             List<Message> overRange,
             @Nullable SurveyView replaces,
-            List<Message> obstacles) {
+            List<Message> obstacles,
+            List<Message> warnings) {
 
         static Preview blockedBy(Message obstacle) {
-            return new Preview("", List.of(), List.of(), List.of(), null, List.of(obstacle));
+            return new Preview("", List.of(), List.of(), List.of(), null, List.of(obstacle), List.of());
         }
     }
 

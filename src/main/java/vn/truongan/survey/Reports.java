@@ -50,7 +50,7 @@ public class Reports {
     }
 
     public Report of(UUID surveyId) {
-        SurveyView survey = surveys.find(surveyId);
+        SurveyView survey = surveys.findAndHoldStill(surveyId);
         if (survey.isDraft()) {
             return preview(survey, orders.find(survey.orderId()));
         }
@@ -98,7 +98,8 @@ public class Reports {
                 judgement.nearMatches(),
                 judgement.overRange(),
                 judgement.replaces(),
-                judgement.obstacles());
+                judgement.obstacles(),
+                judgement.warnings());
         return new Report(draft, judgement.evaluation().verdict(), judgement.instrument(), lines, preview);
     }
 }

@@ -10,6 +10,10 @@ import vn.truongan.order.Inbox;
 import vn.truongan.order.OrderState;
 import vn.truongan.order.OrderView;
 import vn.truongan.order.Orders;
+import vn.truongan.status.Schedule;
+import vn.truongan.text.Message;
+import vn.truongan.text.Refusal;
+import vn.truongan.time.PortalClock;
 
 /**
  * A revision opens the survey's order again, where the employer sees it and why. The survey stands until a new draft
@@ -23,18 +27,24 @@ public class Revisions {
     private final Orders orders;
     private final Inbox inbox;
     private final EventLog events;
+    private final PortalClock clock;
 
-    Revisions(Surveys surveys, Orders orders, Inbox inbox, EventLog events) {
+    Revisions(Surveys surveys, Orders orders, Inbox inbox, EventLog events, PortalClock clock) {
         this.surveys = surveys;
         this.orders = orders;
         this.inbox = inbox;
         this.events = events;
+        this.clock = clock;
     }
 
     /** Gives the order to upload the corrected results to. */
     public UUID begin(UUID surveyId, Fields fields) {
         SurveyView survey = surveys.findForChange(surveyId).requireStanding();
         String reason = fields.checked(fields.paragraph("reason", 2000));
+        // A revision opens today's register to the lab, which a former lab must not be able to do for ever.
+        if (Schedule.dueAfter(survey.measuredOn()).isBefore(clock.today())) {
+            throw Refusal.conflict(Message.of("revision_too_old"));
+        }
         OrderView order = orders.find(survey.orderId());
         if (!reason.equals(order.reason())) {
             inbox.reopenForRevision(order, reason);

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import vn.truongan.regulation.Verdict;
 import vn.truongan.result.PointResultJson;
 import vn.truongan.text.Language;
+import vn.truongan.text.Message;
 
 /** A survey as the API gives it. Lists leave out the points. */
 @Schema(name = "Survey")
@@ -41,7 +42,8 @@ public record SurveyJson(
             List<String> differences,
             List<String> overRange,
             List<SurveySource.File> files,
-            List<String> obstacles) {
+            List<String> obstacles,
+            List<String> warnings) {
 
         static PreviewJson of(Report report, Report.Preview preview, Language reader) {
             return new PreviewJson(
@@ -58,9 +60,10 @@ public record SurveyJson(
                             .flatMap(line -> line.differences().stream()
                                     .map(text -> line.result().point() + ": " + text.in(reader)))
                             .toList(),
-                    preview.overRange().stream().map(text -> text.in(reader)).toList(),
+                    in(reader, preview.overRange()),
                     report.survey().source().files(),
-                    preview.obstacles().stream().map(text -> text.in(reader)).toList());
+                    in(reader, preview.obstacles()),
+                    in(reader, preview.warnings()));
         }
     }
 
@@ -100,5 +103,9 @@ public record SurveyJson(
                 survey.withdrawalReason(),
                 points,
                 preview);
+    }
+
+    private static List<String> in(Language reader, List<Message> messages) {
+        return messages.stream().map(message -> message.in(reader)).toList();
     }
 }

@@ -1,10 +1,12 @@
 package vn.truongan.survey;
 
+import static java.util.Objects.requireNonNullElse;
 import static vn.truongan.web.CsvExports.column;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
@@ -25,13 +27,17 @@ import vn.truongan.text.Formats;
 import vn.truongan.web.Choice;
 import vn.truongan.web.CsvExports;
 import vn.truongan.web.Downloads;
+import vn.truongan.web.Form;
+import vn.truongan.web.Forms;
 import vn.truongan.web.ListRequest;
 import vn.truongan.web.Portal;
 
-/** Reading surveys. */
+/** A survey's pages. A draft's is also where it is issued. */
 @Path(Portal.PAGES)
 @Produces(MediaType.TEXT_HTML)
 public class SurveyPages {
+
+    private static final String TOPIC = "survey";
 
     @CheckedTemplate(basePath = "survey")
     static class Templates {
@@ -39,7 +45,12 @@ public class SurveyPages {
                 Slice<SurveyView> surveys, List<Choice> states, List<Choice> verdicts, boolean forLab);
 
         static native TemplateInstance show(
-                Report report, SurveyView survey, Slice<Report.Line> lines, boolean forLab, boolean canWrite);
+                Report report,
+                SurveyView survey,
+                Slice<Report.Line> lines,
+                Form form,
+                boolean forLab,
+                boolean canWrite);
 
         static native TemplateInstance readings(SurveyView survey, Slice<Reports.Row> rows);
     }
@@ -47,7 +58,9 @@ public class SurveyPages {
     private final Surveys surveys;
     private final Reports reports;
     private final Originals originals;
+    private final Issuing issuing;
     private final Tenant tenant;
+    private final Forms forms;
     private final ListRequest list;
     private final CsvExports exports;
 
@@ -55,13 +68,17 @@ public class SurveyPages {
             Surveys surveys,
             Reports reports,
             Originals originals,
+            Issuing issuing,
             Tenant tenant,
+            Forms forms,
             ListRequest list,
             CsvExports exports) {
         this.surveys = surveys;
         this.reports = reports;
         this.originals = originals;
+        this.issuing = issuing;
         this.tenant = tenant;
+        this.forms = forms;
         this.list = list;
         this.exports = exports;
     }
@@ -94,14 +111,23 @@ public class SurveyPages {
     @GET
     @Path("surveys/{id}")
     public TemplateInstance show(@RestPath UUID id) {
-        Report report = reports.of(id);
-        Caller caller = tenant.caller();
-        return Templates.show(
-                report,
-                report.survey(),
-                Slice.of(report.worstFirst(), list.paging()),
-                caller.is(OrganisationKind.LAB),
-                caller.writesAs(OrganisationKind.LAB));
+        return page(id, forms.blank(TOPIC));
+    }
+
+    /** The draft's own page is the check before this step, and comes back as it now stands if the step is refused. */
+    @POST
+    @Path("surveys/{id}")
+    public Response issue(@RestPath UUID id) {
+        return forms.submit(
+                TOPIC,
+                fields -> {
+                    issuing.issue(
+                            id,
+                            new Issuing.Confirmation(
+                                    requireNonNullElse(fields.optional("previewed"), ""), fields.has("warningsRead")));
+                    return new Forms.Done("/surveys/" + id, "done_issued");
+                },
+                form -> page(id, form));
     }
 
     @GET
@@ -161,6 +187,19 @@ public class SurveyPages {
     public Response original(@RestPath UUID id, @RestPath int number) {
         Upload file = originals.find(id, number);
         return Downloads.of(file.content(), MediaType.APPLICATION_OCTET_STREAM, file.fileName());
+    }
+
+    private TemplateInstance page(UUID id, Form form) {
+        Report report = reports.of(id);
+        Caller caller = tenant.caller();
+        Slice<Report.Line> lines = Slice.of(report.worstFirst(), list.paging());
+        return Templates.show(
+                report,
+                report.survey(),
+                lines,
+                form,
+                caller.is(OrganisationKind.LAB),
+                caller.writesAs(OrganisationKind.LAB));
     }
 
     private Slice<SurveyView> search(Paging paging) {

@@ -1,7 +1,9 @@
 package vn.truongan.survey;
 
 import java.util.List;
+import java.util.Map;
 import vn.truongan.intake.Assumption;
+import vn.truongan.intake.ColumnRole;
 import vn.truongan.intake.PassedOver;
 
 /** The files that a survey was read from. Kept as JSON. */
@@ -17,6 +19,7 @@ public record SurveySource(List<File> files) {
             String sha256,
             String fingerprint,
             int readings,
+            Map<String, ColumnRole> mappedColumns,
             List<PassedOver> passedOver,
             List<Assumption> assumptions) {}
 
@@ -24,8 +27,11 @@ public record SurveySource(List<File> files) {
         return files.stream().mapToInt(File::readings).sum();
     }
 
-    public boolean hasPassedOver() {
-        return files.stream().anyMatch(file -> !file.passedOver().isEmpty());
+    /** Rows passed over and columns mapped, which only the lab sees. */
+    public boolean hasPrivateRemarks() {
+        return files.stream()
+                .anyMatch(file ->
+                        !file.passedOver().isEmpty() || !file.mappedColumns().isEmpty());
     }
 
     public boolean hasAssumptions() {

@@ -93,11 +93,20 @@ public class Surveys {
 
     /** The survey, for its lab to change, once other changes to its site have ended. */
     SurveyView findForChange(UUID id) {
-        UUID siteId =
-                lists.one(UUID.class, "select v.siteId " + FROM, withId(id)).orElseThrow(Refusal::notFound);
+        UUID siteId = siteOf(id);
         tenant.caller().requireWriter(OrganisationKind.LAB);
         sequencer.takeTurnOn(siteId);
         return find(id);
+    }
+
+    /** The survey, with its site held as it is until this transaction ends. */
+    SurveyView findAndHoldStill(UUID id) {
+        sequencer.holdStill(siteOf(id));
+        return find(id);
+    }
+
+    private UUID siteOf(UUID id) {
+        return lists.one(UUID.class, "select v.siteId " + FROM, withId(id)).orElseThrow(Refusal::notFound);
     }
 
     private Slice<SurveyView> slice(Condition where, Paging paging) {

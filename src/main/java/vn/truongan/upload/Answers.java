@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import vn.truongan.input.Fields;
+import vn.truongan.intake.ColumnRole;
 import vn.truongan.intake.ReadOptions;
 import vn.truongan.storage.Hashes;
 import vn.truongan.survey.Upload;
@@ -50,8 +51,8 @@ record Answers(Map<String, String> byParameter) {
         }
     }
 
-    String fingerprintOf(Upload file) {
-        return Hashes.of(file.sha256() + byParameter);
+    String fingerprintOf(Upload file, Map<String, ColumnRole> columns) {
+        return Hashes.of(file.sha256() + byParameter + columns);
     }
 
     private static String fieldName(String parameter, int fileNumber, Fields fields) {

@@ -1,23 +1,23 @@
 package vn.truongan.upload;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.intake.ColumnRole;
 import vn.truongan.intake.FoundColumn;
 import vn.truongan.intake.Question;
-import vn.truongan.intake.ReadingFiles;
-import vn.truongan.regulation.Names;
 import vn.truongan.survey.Upload;
 import vn.truongan.text.Message;
 import vn.truongan.text.Problem;
 import vn.truongan.text.Refusal;
-import vn.truongan.web.Form;
 
 /**
  * What stands between one held file and a draft.
@@ -43,42 +43,42 @@ public record FileQuestions(
         }
     }
 
-    /** A column with the role it has so far; null if it has none. */
+    /** A column with the role it has so far; null if the lab has yet to say. */
     public record Mapped(
-            String fieldName, FoundColumn column, @Nullable ColumnRole role) {
-
-        public String shownRole(Form form) {
-            String chosen = form.value(fieldName);
-            return chosen.isEmpty() && role != null ? role.name() : chosen;
-        }
-    }
+            String fieldName, FoundColumn column, @Nullable ColumnRole role) {}
 
     static FileQuestions of(UploadReader reader, Upload file, int number) {
-        Map<Question, Problem> raised = new EnumMap<>(Question.class);
-        List<Problem> faults = new ArrayList<>();
         List<Problem> problems = problemsOf(reader, file, number);
         List<Problem> badAnswers = problems.stream()
                 .filter(problem -> Answers.isAbout(problem, number))
                 .toList();
-        for (Problem problem : badAnswers.isEmpty() ? problems : List.<Problem>of()) {
-            Question.raisedBy(problem)
-                    .ifPresentOrElse(question -> raised.putIfAbsent(question, problem), () -> faults.add(problem));
-        }
+        Map<Question, List<Problem>> raised = new EnumMap<>(Question.class);
+        List<Problem> faults = new ArrayList<>();
+        problems.stream()
+                .filter(problem -> !badAnswers.contains(problem))
+                .forEach(problem -> Question.raisedBy(problem)
+                        .map(question -> raised.computeIfAbsent(question, first -> new ArrayList<>()))
+                        .orElse(faults)
+                        .add(problem));
         if (faults.stream().allMatch(Question::isRemainder)) {
             faults.clear();
         }
-        List<Mapped> columns = columnsOf(file, number, reader.mapping());
-        Problem aboutColumns = raised.remove(Question.COLUMNS);
-        if (aboutColumns != null && columns.isEmpty()) {
-            faults.add(aboutColumns);
+
+        List<Problem> aboutColumns = requireNonNullElse(raised.remove(Question.COLUMNS), List.of());
+        List<Mapped> columns = columns(file, number, reader.mapping().appliedTo(file, number), aboutColumns);
+        if (columns.isEmpty()) {
+            faults.addAll(aboutColumns);
         }
-        boolean worthMapping = aboutColumns != null
+        boolean worthMapping = !aboutColumns.isEmpty()
                 || columns.stream().anyMatch(column -> reader.fields().has(column.fieldName()))
                 || (!raised.isEmpty() && columns.stream().anyMatch(column -> column.role() == null));
-
         List<Asked> asked = Stream.of(Question.values())
-                .map(question ->
-                        new Asked(question, Answers.numbered(question.parameter(), number), raised.get(question)))
+                .map(question -> new Asked(
+                        question,
+                        Answers.numbered(question.parameter(), number),
+                        raised.getOrDefault(question, List.of()).stream()
+                                .findFirst()
+                                .orElse(null)))
                 .filter(question ->
                         question.example() != null || reader.fields().has(question.fieldName()))
                 .toList();
@@ -92,21 +92,8 @@ public record FileQuestions(
                 problems.isEmpty());
     }
 
-    /** One for each heading, however many sheets repeat it. */
-    static List<Mapped> columnsOf(Upload file, int number, Map<String, ColumnRole> mapping) {
-        Map<String, ColumnRole> remembered = new HashMap<>();
-        mapping.forEach((heading, role) -> remembered.put(Names.key(heading), role));
-        Map<String, Mapped> columns = new LinkedHashMap<>();
-        try {
-            for (FoundColumn column : ReadingFiles.columns(file.content())) {
-                String key = Names.key(column.heading());
-                String fieldName = Answers.numbered("column", number) + "-" + (columns.size() + 1);
-                columns.putIfAbsent(key, new Mapped(fieldName, column, remembered.getOrDefault(key, column.role())));
-            }
-        } catch (Refusal unreadable) {
-            return List.of();
-        }
-        return List.copyOf(columns.values());
+    static String columnField(int fileNumber, int columnIndex) {
+        return Answers.numbered("column", fileNumber) + "-" + (columnIndex + 1);
     }
 
     /** For the error summary: each bad answer, and each question still open. */
@@ -127,6 +114,24 @@ public record FileQuestions(
 
     boolean canBeAnswered() {
         return !asked.isEmpty() || !columns.isEmpty();
+    }
+
+    /** A column that a problem blames has no role chosen for it, so that the lab cannot click past the doubt. */
+    private static List<Mapped> columns(
+            Upload file, int number, Map<String, ColumnRole> applied, List<Problem> problems) {
+        Set<String> blamed = problems.stream()
+                .flatMap(problem -> Stream.ofNullable(problem.field()))
+                .collect(Collectors.toSet());
+        List<FoundColumn> found = Mapping.columnsOf(file);
+        return IntStream.range(0, found.size())
+                .mapToObj(i -> {
+                    FoundColumn column = found.get(i);
+                    ColumnRole role = blamed.contains(column.heading())
+                            ? null
+                            : applied.getOrDefault(column.heading(), column.role());
+                    return new Mapped(columnField(number, i), column, role);
+                })
+                .toList();
     }
 
     private static List<Problem> problemsOf(UploadReader reader, Upload file, int number) {

@@ -3,17 +3,19 @@ package vn.truongan.upload;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.input.Fields;
 import vn.truongan.instrument.Instruments;
 import vn.truongan.intake.ColumnRole;
+import vn.truongan.intake.FoundColumn;
 import vn.truongan.order.Inbox;
 import vn.truongan.order.OrderView;
 import vn.truongan.site.PointView;
@@ -76,7 +78,8 @@ public class HeldUploads {
     public Optional<UUID> holdIfAnswerable(UUID orderId, Fields fields, List<Upload> files) {
         OrderView order = inbox.take(orderId).requireOpen();
         Visit visit = uploads.visit(fields);
-        UploadReader reader = new UploadReader(visit, registers.find(order.siteId()), mappings.all(), fields);
+        UploadReader reader =
+                new UploadReader(visit, registers.find(order.siteId()), Mapping.of(mappings.all()), fields);
         if (examine(reader, files).stream().noneMatch(FileQuestions::canBeAnswered)) {
             return Optional.empty();
         }
@@ -96,8 +99,7 @@ public class HeldUploads {
                     order, List.of(), List.of(), held.surveyId().get());
         }
         Register register = registers.find(order.requireOpen().siteId());
-        Map<String, ColumnRole> mapping = mappings.all();
-        mapping.putAll(newRoles(held.files(), mapping, answers));
+        Mapping mapping = mapping(held.files(), answers, (heading, role) -> {});
         UploadReader reader = new UploadReader(visitOf(held), register, mapping, answers);
         return new Questionnaire(
                 order, register.points().stream().map(PointView::name).toList(), examine(reader, held.files()), null);
@@ -107,8 +109,8 @@ public class HeldUploads {
     public UUID answer(UUID id, Fields answers) {
         HeldUpload held = take(id);
         if (held.surveyId().isEmpty()) {
-            newRoles(held.files(), mappings.all(), answers).forEach(mappings::remember);
-            held.became(uploads.upload(inbox.take(held.orderId()), visitOf(held), answers, held.files())
+            Mapping mapping = mapping(held.files(), answers, mappings::remember);
+            held.became(uploads.upload(inbox.take(held.orderId()), visitOf(held), answers, held.files(), mapping)
                     .surveyId());
         }
         return held.surveyId().orElseThrow();
@@ -132,19 +134,31 @@ public class HeldUploads {
                 .toList();
     }
 
-    /** The roles chosen on the page that differ from those the columns had. */
-    private static Map<String, ColumnRole> newRoles(
-            List<Upload> files, Map<String, ColumnRole> mapping, Fields answers) {
-        Map<String, ColumnRole> chosen = new LinkedHashMap<>();
+    /** The remembered mapping with the roles chosen on the page. Those worth remembering are also handed over. */
+    private Mapping mapping(List<Upload> files, Fields answers, BiConsumer<String, ColumnRole> toRemember) {
+        Map<Integer, Map<String, ColumnRole>> chosen = new HashMap<>();
         for (int number = 1; number <= files.size(); number++) {
-            for (FileQuestions.Mapped column : FileQuestions.columnsOf(files.get(number - 1), number, mapping)) {
-                if (answers.has(column.fieldName())) {
-                    answers.oneOf(column.fieldName(), List.of(ColumnRole.values()), ColumnRole::name)
-                            .filter(role -> role != column.role())
-                            .ifPresent(role -> chosen.put(column.column().heading(), role));
-                }
+            Map<String, ColumnRole> ofFile = chosen.computeIfAbsent(number, file -> new HashMap<>());
+            List<FoundColumn> columns = Mapping.columnsOf(files.get(number - 1));
+            for (int i = 0; i < columns.size(); i++) {
+                FoundColumn column = columns.get(i);
+                chosenRole(answers, FileQuestions.columnField(number, i), column)
+                        .ifPresent(role -> {
+                            ofFile.put(column.heading(), role);
+                            if (Mapping.isLasting(column)) {
+                                toRemember.accept(column.heading(), role);
+                            }
+                        });
             }
         }
-        return chosen;
+        return new Mapping(mappings.all(), chosen);
+    }
+
+    /** Leaving a recognised column as it is says nothing new, except that its durations are minutes. */
+    private static Optional<ColumnRole> chosenRole(Fields answers, String field, FoundColumn column) {
+        return answers.has(field)
+                ? answers.oneOf(field, List.of(ColumnRole.values()), ColumnRole::name)
+                        .filter(role -> role != column.role() || role == ColumnRole.MINUTES_PER_DAY)
+                : Optional.empty();
     }
 }

@@ -43,7 +43,7 @@ public class Typing {
                 fields.language().code(),
                 typed.stream().filter(row -> !row.isEmpty()).toList()));
         Upload file = new Upload("typed-readings.json", original.getBytes(StandardCharsets.UTF_8));
-        ReadFile read = new ReadFile(file, file.sha256(), new Import(points, List.of(), List.of()));
+        ReadFile read = new ReadFile(file, file.sha256(), Map.of(), new Import(points, List.of(), List.of()));
         return drafts.create(order, visit, visit.fingerprintWith(Stream.of(file.sha256())), register -> List.of(read));
     }
 }

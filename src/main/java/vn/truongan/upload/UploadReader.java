@@ -19,7 +19,7 @@ import vn.truongan.text.Problem;
 import vn.truongan.text.Refusal;
 
 /** Reads one lab's files for one visit, with all that the portal knows beside them. */
-record UploadReader(Visit visit, Register register, Map<String, ColumnRole> mapping, Fields fields) {
+record UploadReader(Visit visit, Register register, Mapping mapping, Fields fields) {
 
     /** Refuses with the problems of all the files at once. */
     List<ReadFile> readAll(List<Upload> files) {
@@ -45,14 +45,16 @@ record UploadReader(Visit visit, Register register, Map<String, ColumnRole> mapp
 
     ReadFile read(Upload file, int number) {
         Answers answers = Answers.read(fields, number);
+        Map<String, ColumnRole> columns = mapping.appliedTo(file, number);
         Map<String, PointView> points = register.pointsByKey();
         ReadOptions options = answers.options(visit.measuredOn(), fields, number)
-                .withColumns(mapping)
+                .withColumns(columns)
                 .withFloors(visit.instrument().floors())
                 .withTransmitterBands(name -> Optional.ofNullable(points.get(Names.key(name)))
                         .map(PointView::sources)
                         .orElse(List.of()));
-        return new ReadFile(file, answers.fingerprintOf(file), ReadingFiles.read(file.content(), options));
+        return new ReadFile(
+                file, answers.fingerprintOf(file, columns), columns, ReadingFiles.read(file.content(), options));
     }
 
     private static Problem naming(Upload file, Problem problem) {

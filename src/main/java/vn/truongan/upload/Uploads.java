@@ -10,7 +10,6 @@ import vn.truongan.input.Fields;
 import vn.truongan.instrument.Instruments;
 import vn.truongan.order.Inbox;
 import vn.truongan.order.OrderView;
-import vn.truongan.site.Register;
 import vn.truongan.site.Registers;
 import vn.truongan.survey.Drafts;
 import vn.truongan.survey.SurveyView;
@@ -51,18 +50,19 @@ public class Uploads {
     public Drafts.Outcome upload(UUID orderId, Fields fields, List<Upload> files) {
         OrderView order = inbox.take(orderId);
         checkCount(files, 0, fields);
-        return upload(order, visit(fields), fields, files);
+        return upload(order, visit(fields), fields, files, Mapping.of(mappings.all()));
     }
 
-    Drafts.Outcome upload(OrderView order, Visit visit, Fields fields, List<Upload> files) {
+    Drafts.Outcome upload(OrderView order, Visit visit, Fields fields, List<Upload> files, Mapping mapping) {
         fields.check();
         Stream<String> fingerprints = IntStream.range(0, files.size())
-                .mapToObj(i -> Answers.read(fields, i + 1).fingerprintOf(files.get(i)));
+                .mapToObj(i -> Answers.read(fields, i + 1)
+                        .fingerprintOf(files.get(i), mapping.appliedTo(files.get(i), i + 1)));
         return drafts.create(
                 order,
                 visit,
                 visit.fingerprintWith(fingerprints),
-                register -> reader(visit, register, fields).readAll(files));
+                register -> new UploadReader(visit, register, mapping, fields).readAll(files));
     }
 
     public Drafts.Outcome addFile(UUID surveyId, Fields fields, Upload file) {
@@ -72,15 +72,13 @@ public class Uploads {
         Visit visit = fields.checked(new Visit(
                 draft.measuredOn(), instruments.find(draft.facts().instrument().id())));
         return drafts.addFile(
-                draft, reader(visit, registers.find(order.siteId()), fields).read(file, 1));
+                draft,
+                new UploadReader(visit, registers.find(order.siteId()), Mapping.of(mappings.all()), fields)
+                        .read(file, 1));
     }
 
     Visit visit(Fields fields) {
         return Visit.read(fields, instruments.all(), clock.today());
-    }
-
-    private UploadReader reader(Visit visit, Register register, Fields fields) {
-        return new UploadReader(visit, register, mappings.all(), fields);
     }
 
     private static void checkCount(List<Upload> files, int earlier, Fields fields) {

@@ -46,6 +46,7 @@ class ErrorResponses {
 
     static Message title(int status) {
         return switch (status) {
+            case 401 -> Message.of("error_unauthorised");
             case 403 -> Message.of("error_forbidden");
             case 404 -> Message.of("error_not_found");
             case 409 -> Message.of("error_conflict");

@@ -1,6 +1,9 @@
 package vn.truongan.web;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.vertx.core.json.Json;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.core.HttpHeaders;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.text.Language;
@@ -26,5 +29,13 @@ public record ProblemDetails(
                 .toList();
         return new ProblemDetails(
                 "about:blank", ErrorResponses.title(status).in(language), status, reason.in(language), errors);
+    }
+
+    /** For a request that is refused before it reaches a route. */
+    static void send(RoutingContext context, int status, Message reason) {
+        context.response()
+                .setStatusCode(status)
+                .putHeader(HttpHeaders.CONTENT_TYPE, MEDIA_TYPE)
+                .end(Json.encode(of(status, reason, List.of(), RequestLanguage.of(context))));
     }
 }

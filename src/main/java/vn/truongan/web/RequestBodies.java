@@ -4,14 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.json.Json;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
-import java.util.List;
 import java.util.regex.Pattern;
 import vn.truongan.intake.ReadingFiles;
 import vn.truongan.text.Message;
@@ -68,11 +66,8 @@ class RequestBodies {
         // The rest is read and dropped, since a client that is cut off never shows the answer.
         context.request().resume();
         if (Portal.isApi(context)) {
-            ProblemDetails details = ProblemDetails.of(413, tooLarge(), List.of(), RequestLanguage.of(context));
-            context.response()
-                    .setStatusCode(413)
-                    .putHeader(HttpHeaders.CONTENT_TYPE, ProblemDetails.MEDIA_TYPE)
-                    .end(Json.encode(details));
+            ProblemDetails.send(context, 413, tooLarge());
+
         } else {
             context.response()
                     .setStatusCode(303)

@@ -8,6 +8,8 @@ import jakarta.inject.Inject;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import vn.truongan.testing.Api;
 import vn.truongan.testing.PortalTest;
 import vn.truongan.testing.Sheets;
@@ -126,6 +128,21 @@ class ActionsTest {
         assertThat(after.text("#exposure")).contains("Không đạt");
         assertThat(after.text("#actions")).contains("120", "200");
         assertThat(employer.actionStates(site)).containsExactly("OPEN");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"minutes_per_day | 180", "job | Riggers"})
+    void leavingAColumnOutDoesNotEndAnExceedance(String column, String value) {
+        employer.point(site, "Roof", 80);
+        employer.point(site, "Ladder", 80);
+        String rows = "Roof,S,900,50,uW/cm2%1$s\nLadder,S,900,50,uW/cm2%1$s\n";
+        measure(20, "point,quantity,frequency_mhz,value,unit," + column + "\n" + rows.formatted("," + value));
+
+        measure(10, Sheets.of(rows.formatted("")));
+
+        assertThat(employer.actionStates(site)).containsExactly("OPEN", "OPEN");
     }
 
     private String measure(int daysAgo, String sheet) {

@@ -1,5 +1,6 @@
 package vn.truongan.status;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static vn.truongan.status.Exposure.COMPLIANT;
 import static vn.truongan.status.Exposure.EXCEEDED;
@@ -8,13 +9,16 @@ import static vn.truongan.status.Exposure.NOT_MEASURED;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import vn.truongan.province.Province;
 import vn.truongan.regulation.Band;
 import vn.truongan.regulation.Bound;
@@ -25,10 +29,12 @@ import vn.truongan.regulation.Quantity;
 import vn.truongan.regulation.Reading;
 import vn.truongan.regulation.RuleSets;
 import vn.truongan.regulation.Unit;
+import vn.truongan.regulation.Zone;
 import vn.truongan.site.PointView;
 import vn.truongan.site.Register;
 import vn.truongan.site.SiteView;
 import vn.truongan.site.TransmitterView;
+import vn.truongan.site.Work;
 import vn.truongan.text.Message;
 
 /** The rules by which results and changes of work make a status. Days count from the site's registration. */
@@ -40,6 +46,7 @@ class SiteReplayTest {
 
     private final List<TransmitterView> transmitters = new ArrayList<>();
     private final List<PointView> points = new ArrayList<>();
+    private final Map<PointView, Work> registered = new HashMap<>();
     private final List<Fact> facts = new ArrayList<>();
 
     @Test
@@ -155,8 +162,44 @@ class SiteReplayTest {
         measure(10, ladder, 70, null, density(40));
         assertThat(site().exposure()).isEqualTo(COMPLIANT);
 
-        changeWork(20, ladder, "thợ leo cột", 70);
+        changeWork(20, ladder, "thợ leo cột", 60);
         assertThat(site().points()).extracting(PointState::exposure).containsExactly(EXCEEDED, EXCEEDED);
+    }
+
+    @Test
+    void editingTheMinutesKeepsTheJobThatTheLabFound() {
+        PointView roof = point();
+        registered.put(roof, new Work("Vận hành", 60, null));
+        measure(10, roof, 60, "KTV", density(50));
+        measure(10, point(), 60, "KTV", density(50));
+
+        changeWork(20, roof, "Vận hành", 110);
+
+        assertThat(state(roof).exposure()).isEqualTo(EXCEEDED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {60, 61})
+    void editingTheJobKeepsTheLongerStayThatTheLabFound(int minutesInRegister) {
+        List<PointView> both = List.of(point(), point());
+        both.forEach(point -> measure(10, point, 100, null, density(50)));
+
+        both.forEach(point -> changeWork(20, point, "KTV", minutesInRegister));
+
+        assertThat(state(both.get(1)).finding().overstay().jobMinutes()).isEqualTo(200);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Zone.class)
+    void aPassDoesNotSpeakForAnotherZone(Zone zone) {
+        PointView desk = point();
+        measure(10, desk, electric(Band.at(100), 30));
+
+        changeWork(20, desk, new Work(null, 60, zone));
+        assertState(desk, INCONCLUSIVE, yearAfter(10));
+
+        changeWork(30, desk, new Work(null, 60, null));
+        assertState(desk, COMPLIANT, yearAfter(10));
     }
 
     @Test
@@ -214,11 +257,19 @@ class SiteReplayTest {
         MeasuredPoint measured = new MeasuredPoint(point.name(), minutes, null, job, List.of(reading), List.of());
         PointResult result =
                 Evaluator.evaluate(RuleSets.QCVN_21, List.of(measured)).points().get(0);
-        facts.add(new Fact.Surveyed(new Moment(day(day), facts.size()), UUID.randomUUID(), Map.of(point.id(), result)));
+        facts.add(new Fact.Surveyed(
+                new Moment(day(day), facts.size()),
+                UUID.randomUUID(),
+                Map.of(point.id(), new JudgedPoint(measured, result))));
     }
 
     private void changeWork(int day, PointView point, String job, int minutes) {
-        facts.add(new Fact.WorkChanged(new Moment(day(day), facts.size()), point.id(), job, minutes));
+        changeWork(day, point, new Work(job, minutes, null));
+    }
+
+    private void changeWork(int day, PointView point, Work after) {
+        Work before = requireNonNullElse(registered.put(point, after), new Work(null, point.minutesPerDay(), null));
+        facts.add(new Fact.WorkChanged(new Moment(day(day), facts.size()), point.id(), before, after));
     }
 
     private void assertState(PointView point, Exposure exposure, LocalDate dueOn) {

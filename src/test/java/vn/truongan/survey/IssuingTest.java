@@ -5,9 +5,12 @@ import static vn.truongan.testing.Api.expect;
 import static vn.truongan.testing.Api.today;
 
 import jakarta.inject.Inject;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -147,6 +150,29 @@ class IssuingTest {
 
         assertThat(lab.request().delete("/surveys/{id}", draft).statusCode()).isEqualTo(204);
         expect(404, lab.get("/surveys/{id}", draft));
+    }
+
+    @Test
+    void theSitePageAndTheSurveyStayWholeWhileResultsComeAndGo() {
+        Visitor pages = world.employer.pages();
+        CompletableFuture<Void> changes = CompletableFuture.runAsync(
+                () -> IntStream.range(0, 8).forEach(i -> {
+                    String survey = lab.draft(order, today(), Sheets.of("Point " + i + ",E,27.12,70,V/m"));
+                    CompletableFuture<Integer> issued = CompletableFuture.supplyAsync(
+                            () -> lab.issue(survey).statusCode(), work -> new Thread(work).start());
+                    lab.read("/surveys/{id}", survey);
+                    assertThat(issued.join()).isEqualTo(200);
+                    lab.withdraw(survey);
+                }),
+                work -> new Thread(work).start());
+
+        Set<Integer> statuses = new HashSet<>();
+        do {
+            statuses.add(pages.open("/sites/" + site).status());
+        } while (!changes.isDone());
+
+        changes.join();
+        assertThat(statuses).containsOnly(200);
     }
 
     private List<Integer> issueAtOnce(String... surveys) {

@@ -6,13 +6,20 @@ import static vn.truongan.testing.Api.today;
 
 import io.restassured.path.json.JsonPath;
 import jakarta.inject.Inject;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
+import java.util.UUID;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import vn.truongan.input.Fields;
+import vn.truongan.site.Points;
 import vn.truongan.testing.Api;
 import vn.truongan.testing.PortalTest;
 import vn.truongan.testing.Sheets;
+import vn.truongan.testing.Visitor;
 import vn.truongan.testing.World;
+import vn.truongan.time.PortalClock;
 
 @PortalTest
 class RevisionTest {
@@ -21,6 +28,12 @@ class RevisionTest {
 
     @Inject
     World world;
+
+    @Inject
+    PortalClock clock;
+
+    @Inject
+    Points points;
 
     Api employer;
     Api lab;
@@ -117,17 +130,68 @@ class RevisionTest {
     }
 
     @Test
-    void onlyTheLabGivesARevisionUp() {
+    void aRevisionThatIsGivenUpLeavesTheSurveyStanding() {
         String original = issue(5, Sheets.of("Desk,E,27.12,20,V/m"));
         begin(original);
         String draft = lab.draft(order, today(), Sheets.of("Desk,E,27.12,90,V/m"));
-        expect(409, employer.request().post("/orders/{id}/cancel", order));
 
         assertThat(lab.request().delete("/surveys/{id}/revision", original).statusCode())
                 .isEqualTo(204);
 
         expect(409, lab.issue(draft));
         assertThat(employer.read("/surveys/{id}", original).getString("state")).isEqualTo("ISSUED");
+    }
+
+    @Test
+    void theEmployerCanCloseItsRegisterAgainAndAnOldSurveyCannotOpenIt() {
+        String original = issue(5, Sheets.of("Desk,E,27.12,20,V/m"));
+        begin(original);
+
+        assertThat(expect(200, employer.request().post("/orders/{id}/cancel", order))
+                        .getString("state"))
+                .isEqualTo("COMPLETED");
+        expect(404, lab.get("/sites/{id}/points", site));
+
+        String old = employer.survey(site, lab, today().minusDays(367), Sheets.of("Desk,E,27.12,20,V/m"));
+        expect(409, lab.post("/surveys/{id}/revision", Map.of("reason", "Curious"), old));
+    }
+
+    @Test
+    void anExceedanceLeftOutOfARevisionMustBeConfirmedOnThePage() {
+        begin(issue(5, Sheets.of("Phòng máy,E,27.12,20,V/m", "Cột anten,E,27.12,200,V/m")));
+        JsonPath draft = expect(201, lab.upload(order, today().minusDays(5), Sheets.of("Phong may,E,27.12,21,V/m")));
+        String id = draft.getString("id");
+        assertThat(draft.getList("preview.leftUnmeasured")).containsExactly("Phòng máy", "Cột anten");
+        assertThat(draft.getString("preview.warnings[0]")).contains("Cột anten");
+        expect(200, lab.post("/surveys/{id}/matches", Map.of("point", "Phong may", "same", true), id));
+        Visitor pages = world.lab.pages();
+
+        Visitor.Page refused = pages.submit(pages.open("/surveys/" + id), Map.of());
+        assertThat(refused.status()).isEqualTo(409);
+        assertThat(employer.verdictOf(site)).isEqualTo("EXCEEDED");
+
+        pages.submit(refused, Map.of("warningsRead", "on"));
+        assertThat(employer.read("/sites/{id}/points", site).getList("items.name"))
+                .containsExactly("Phòng máy");
+    }
+
+    @Test
+    void minutesLoweredAfterTheVisitDoNotClearItsExceedance() {
+        String roof = world.as(world.employer.caller(), () -> {
+            clock.stopAt(Instant.now().minus(Duration.ofDays(30)));
+            return points.add(UUID.fromString(site), Fields.of(Map.of("name", "Roof", "minutesPerDay", 180)))
+                    .toString();
+        });
+        String sheet = Sheets.of("Roof,S,900,50,uW/cm2");
+        begin(issue(20, sheet));
+        Visitor pages = world.employer.pages();
+        pages.submit(pages.open("/sites/" + site + "/points/" + roof + "/edit"), Map.of("minutesPerDay", 60));
+
+        issue(20, sheet);
+        assertThat(employer.actionStates(site)).containsExactly("OPEN");
+
+        employer.survey(site, lab, today(), sheet);
+        assertThat(employer.actionStates(site)).containsExactly("CLOSED");
     }
 
     private void begin(String survey) {

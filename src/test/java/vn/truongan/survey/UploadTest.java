@@ -16,12 +16,14 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import vn.truongan.intake.ReadingFiles;
 import vn.truongan.testing.Api;
 import vn.truongan.testing.PortalTest;
 import vn.truongan.testing.Sheets;
 import vn.truongan.testing.World;
+import vn.truongan.text.Formats;
 
 @PortalTest
 class UploadTest {
@@ -178,6 +180,15 @@ class UploadTest {
                 lab.uploading(today(), new byte[ReadingFiles.MAX_BYTES + 1]).post("/orders/{id}/surveys", order));
 
         assertThat(problem.getString("detail")).contains("50 MB");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"7, 0", "8, 1", "900, 1"})
+    void aFileFromAnotherTimeIsWarnedOf(int daysEarlier, int warnings) {
+        JsonPath draft = preview(
+                "Vị trí đo;Ngày đo;E 900 MHz (V/m)\nDesk;" + Formats.date(today().minusDays(daysEarlier)) + ";1");
+
+        assertThat(draft.getList("preview.warnings")).hasSize(warnings);
     }
 
     private JsonPath preview(String sheet) {

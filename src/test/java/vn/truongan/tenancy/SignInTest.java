@@ -61,11 +61,10 @@ class SignInTest {
                 given().auth().oauth2(unsigned));
 
         assertThat(refused)
-                .allSatisfy(request -> assertThat(request.redirects()
-                                .follow(false)
-                                .get(world.url + "/api/v1/me")
-                                .statusCode())
-                        .isEqualTo(401));
+                .allSatisfy(request -> assertThat(
+                                expect(401, request.redirects().follow(false).get(world.url + "/api/v1/me"))
+                                        .getString("detail"))
+                        .contains("Bearer"));
     }
 
     @Test

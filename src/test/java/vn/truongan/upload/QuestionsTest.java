@@ -8,6 +8,7 @@ import io.restassured.path.json.JsonPath;
 import jakarta.inject.Inject;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,6 +111,38 @@ class QuestionsTest {
     }
 
     @Test
+    void leavingOutAKnownOrUntitledColumnHoldsForThatUploadOnly() {
+        Party lab = world.newLab();
+        String order = employer.order(site, lab.api());
+        byte[] file = bytes("Point;Frequency (MHz);E (V/m);H (A/m);;Lô\nDesk;27;20;5;7;12\n");
+        Page questions = lab.pages().upload(lab.pages().open("/orders/" + order), Map.of(), "a.csv", file);
+
+        Page preview = lab.pages()
+                .submit(questions, choosing(questions, Map.of("H (A/m)", "IGNORED", "#E", "IGNORED", "Lô", "IGNORED")));
+
+        assertThat(preview.text("#verdict .verdict-word")).isEqualTo("Đạt");
+        assertThat(preview.text("#remarks")).contains("Cột “H (A/m)”");
+        assertThat(lab.pages().open("/column-mappings").text(".entry-title")).isEqualTo("Lô");
+        assertThat(expect(201, lab.api().upload(order, today(), "Point;Frequency (MHz);H (A/m)\nDesk;27;5"))
+                        .getString("verdict"))
+                .isEqualTo("EXCEEDED");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"MINUTES_PER_DAY, Đạt", "HOURS_PER_DAY, Không đạt"})
+    void minutesOrHoursAreAskedWithNeitherChosen(String role, String verdict) {
+        Visitor pages = world.lab.pages();
+        byte[] file = bytes("Vị trí đo;Tần số (MHz);S (µW/cm²);Thời gian tiếp xúc\nMái;900;50;3\n");
+        Page questions =
+                pages.upload(pages.open("/orders/" + employer.order(site, world.lab.api())), Map.of(), "a.csv", file);
+        assertThat(pages.submit(questions, Map.of()).status()).isEqualTo(422);
+
+        Page preview = pages.submit(questions, choosing(questions, Map.of("Thời gian tiếp xúc", role)));
+
+        assertThat(preview.text("#verdict .verdict-word")).isEqualTo(verdict);
+    }
+
+    @Test
     void aMissingFrequencyComesFromThePointsTransmittersAndIsShown() {
         employer.point(site, "Desk", 60, employer.transmitter(site, 27.12, 27.12));
 
@@ -132,6 +165,12 @@ class QuestionsTest {
         assertThat(expect(200, lab.issue(draft)).getString("verdict")).isEqualTo("EXCEEDED");
         assertThat(employer.read("/sites/{id}/points", site).getList("items.name"))
                 .containsExactly("Bàn điều khiển");
+    }
+
+    private static Map<String, String> choosing(Page questions, Map<String, String> roleByHeading) {
+        return questions.html().select("th label").stream()
+                .filter(label -> roleByHeading.containsKey(label.text()))
+                .collect(Collectors.toMap(label -> label.attr("for"), label -> roleByHeading.get(label.text())));
     }
 
     private static byte[] bytes(String text) {

@@ -1,0 +1,10 @@
+package vn.truongan.site;
+
+import org.jspecify.annotations.Nullable;
+import vn.truongan.regulation.Zone;
+
+/** What the register says of the work at a point: all that bears on a verdict besides its transmitters. */
+public record Work(
+        @Nullable String job,
+        @Nullable Integer minutesPerDay,
+        @Nullable Zone zone) {}
