@@ -50,6 +50,6 @@ class RulesPagesTest {
     @ValueSource(strings = {"/", "/calculator", "/estimator", "/rules", "/no-such-page"})
     void everyPageLinksToThePublicTools(String path) {
         assertThat(world.anonymous().visit(path).html().select(".tools a").eachAttr("href"))
-                .containsExactly("/calculator", "/estimator", "/rules");
+                .containsExactly("/calculator", "/estimator", "/rules", "/check");
     }
 }
