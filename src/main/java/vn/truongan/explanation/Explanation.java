@@ -14,7 +14,7 @@ import vn.truongan.text.Message;
  *
  * @param summary one plain sentence of why
  * @param advice what to do, or what would settle the verdict; empty for a plain pass
- * @param warnings readings that disagree, to be shown prominently
+ * @param warnings readings that cast doubt on a pass, to be shown prominently
  * @param checks the arithmetic, with what failed first
  */
 public record Explanation(
@@ -25,7 +25,8 @@ public record Explanation(
         List<ExplainedCheck> checks) {
 
     public static Explanation of(PointResult result) {
-        Predicate<Note> warning = note -> note.kind() == Note.Kind.READINGS_DISAGREE;
+        Predicate<Note> warning =
+                note -> note.kind() == Note.Kind.READINGS_DISAGREE || note.kind() == Note.Kind.OVER_THE_LIMIT_BY_ITSELF;
         return new Explanation(
                 Summary.of(result),
                 Advice.of(result),

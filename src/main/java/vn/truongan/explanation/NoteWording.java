@@ -15,6 +15,8 @@ final class NoteWording {
         Message bands = Wording.bandsOf(note.channels());
         return switch (note.kind()) {
             case READINGS_DISAGREE -> disagreement(note, bands);
+            case OVER_THE_LIMIT_BY_ITSELF ->
+                Message.of("note_over_the_limit_by_itself", Wording.channels(note.channels()));
             case H_NOT_MEASURED -> Message.of("note_h_not_measured", bands);
             case EQUIVALENT_WOULD_LIMIT_STAY ->
                 Message.of(

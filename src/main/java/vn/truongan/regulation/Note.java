@@ -15,6 +15,8 @@ public record Note(
     public enum Kind {
         /** An S reading has no limit, yet its equivalent E, the value, is over the E limit. Both are in V/m. */
         READINGS_DISAGREE,
+        /** A log is over the limit by itself, and passes only since its last sample is held through a longer one. */
+        OVER_THE_LIMIT_BY_ITSELF,
         H_NOT_MEASURED,
         /** Counting every equivalent gives the value, in W/m², which is over the limit and allows only the minutes. */
         EQUIVALENT_WOULD_LIMIT_STAY,

@@ -22,6 +22,9 @@ record Notes(
     List<Note> all(Uncertainty uncertainty) {
         return Stream.of(
                         channels.stream().flatMap(channel -> disagreement(channel).stream()),
+                        Note.at(
+                                Note.Kind.OVER_THE_LIMIT_BY_ITSELF,
+                                checks.stream().flatMap(Notes::overByThemselves)),
                         withinUncertainty(uncertainty),
                         daily.stream().flatMap(DailyDensity::equivalentNote),
                         longShift(),
@@ -87,6 +90,10 @@ record Notes(
                                 point.zone() != Zone.NEAR && channel.quantity().isField())
                         .filter(channel -> channel.band().fromMHz() <= DailyChannels.POWER_DENSITY_METERS_ABOVE_MHZ)
                         .filter(channel -> !magnetic.overlaps(channel.band())));
+    }
+
+    private static Stream<MeasuredChannel> overByThemselves(JudgedCheck judged) {
+        return judged.check().verdict() == Verdict.EXCEEDED ? Stream.empty() : judged.failedChannels();
     }
 
     private static boolean hasFewHeights(MeasuredChannel channel) {

@@ -5,7 +5,10 @@ import static vn.truongan.regulation.Shorthand.START;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import vn.truongan.explanation.Explanation;
+import vn.truongan.text.Language;
 
 class LogsTest {
 
@@ -26,6 +29,22 @@ class LogsTest {
         assertThat(window).isEqualTo(new Window(START.plusSeconds(120), START.plusSeconds(480), 360));
         assertThat(result.checks().get(0).worstWindow()).isEqualTo(window);
         assertThat(result.dailyTime().worstWindow()).isEqualTo(window);
+    }
+
+    @Test
+    void warnsOfAShortLogThatPassesOnlyBesideALongerOne() {
+        Stream<Reading> burst = Stream.of(electric(27.12, 140, 0), electric(27.12, 0, 60));
+        Stream<Reading> quiet = IntStream.range(0, 12).mapToObj(minute -> electric(100, 0, minute * 60));
+        MeasuredPoint point = new MeasuredPoint(
+                "P", 480, null, null, Stream.concat(burst, quiet).toList(), List.of());
+
+        PointResult result =
+                Evaluator.evaluate(RuleSets.QCVN_21, List.of(point)).points().get(0);
+
+        assertThat(result.verdict()).isEqualTo(Verdict.COMPLIANT);
+        assertThat(Explanation.of(result).warnings())
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.in(Language.ENGLISH)).contains("27.12 MHz"));
     }
 
     @Test
@@ -52,6 +71,10 @@ class LogsTest {
 
         assertThat(Evaluator.evaluate(RuleSets.QCVN_21, List.of(point)).verdict())
                 .isEqualTo(Verdict.COMPLIANT);
+    }
+
+    private static Reading electric(double mhz, double value, int second) {
+        return new Reading(Quantity.E, Band.at(mhz), value, Unit.V_PER_M, Bound.EXACT, null, START.plusSeconds(second));
     }
 
     private static ShareOverTime.Step step(int from, int to, double share) {
