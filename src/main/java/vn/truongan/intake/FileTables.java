@@ -125,7 +125,7 @@ final class FileTables implements SheetReader.Tables {
         }
         if (firstWithValues != null) {
             for (Stray stray : strays) {
-                if (looksLikeReading(stray.row(), firstWithValues)) {
+                if (looksLikeReading(stray.row(), firstWithValues) || isOfKnownPoint(stray.row(), firstWithValues)) {
                     String text = Texts.quote(String.join(" | ", stray.row().texts()));
                     intake.problems().addOnce(stray.place(), null, Message.of("intake_row_without_header", text));
                 }
@@ -177,6 +177,11 @@ final class FileTables implements SheetReader.Tables {
         boolean hasUnit = row.hasCell(
                 cell -> cell.text().contains("/") && Units.find(cell.text()).isPresent());
         return !isParticular(row.cell(0)) && (fits || (hasUnit && row.hasCell(Measure::isPossible)));
+    }
+
+    private boolean isOfKnownPoint(Row row, Layout layout) {
+        return intake.options().isKnownPoint(layout.get(ColumnRole.POINT).in(row))
+                && layout.values().stream().anyMatch(column -> Measure.isPossible(column.in(row)));
     }
 
     /** The label of a line such as "Nhiệt độ | 31" or "Số phiếu: | 12". */

@@ -23,6 +23,10 @@ public final class Frequencies {
     private static final Pattern DATE =
             Pattern.compile("\\d{4}-\\d\\d-\\d\\d.*|\\d\\d?-(?!.*hz)[a-z]{3}|[a-z]{3}-\\d\\d");
 
+    /** Mobile bands side by side. "900,1800" is two of them rather than 900.18 MHz. */
+    private static final Pattern LIST =
+            Pattern.compile("(?:\\d{3,4}(?:(?: ?[/;+&] ?|, )\\d{3,4})+|[1-9]\\d?00(?:,[1-9]\\d00)+)(?: ?mhz)?");
+
     private static final Set<Double> MAINS_MHZ = Set.of(50e-6, 60e-6);
 
     private Frequencies() {}
@@ -41,6 +45,9 @@ public final class Frequencies {
 
     static Band parse(String text, @Nullable FrequencyUnit unitOfColumn, Decimals decimals) {
         String folded = Texts.fold(text);
+        if (LIST.matcher(folded).matches()) {
+            throw BadValue.quoting("intake_frequency_list", text);
+        }
         Matcher band = BAND.matcher(folded);
         if (!band.matches() || (band.group(2) != null && band.group(3) != null && band.group(4) == null)) {
             boolean date = DATE.matcher(folded).matches();

@@ -4,13 +4,20 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import vn.truongan.intake.grid.Row;
 
 /** Makes columns of a header of one or more rows. */
 final class HeaderColumns {
 
     private static final Pattern HEIGHT_IN_METRES = Pattern.compile("[0-2](?:[.,]\\d\\d?)?");
+
+    private static final Pattern OUTCOME_WORD = Pattern.compile("\\b(?:dat|vuot)\\b");
+
+    private static final Set<ColumnRole> ROW_HEADS = Set.of(ColumnRole.POINT, ColumnRole.SERIAL_NUMBER);
 
     private HeaderColumns() {}
 
@@ -64,7 +71,8 @@ final class HeaderColumns {
 
     private static Column column(
             int index, List<String> parts, List<String> own, HeaderRows vocabulary, List<Column> before) {
-        List<String> written = parts.stream().filter(part -> !part.isEmpty()).toList();
+        List<String> written =
+                withHeightScale(parts.stream().filter(part -> !part.isEmpty()).toList());
         if (written.isEmpty()) {
             String letter = Column.letter(index);
             return new Column(
@@ -80,6 +88,14 @@ final class HeaderColumns {
             return new Column(index, heading, role.orElse(null));
         }
         String lowest = written.get(written.size() - 1);
+        if (RowLabels.headsAnOutcome(lowest)) {
+            return new Column(index, heading, roleOfOutcome(written, vocabulary, before));
+        }
+        // "Đơn vị" under the points' heading labels a row of units.
+        Optional<ColumnRole> top = vocabulary.role(written.get(0)).filter(ROW_HEADS::contains);
+        if (top.isPresent() && vocabulary.role(lowest).equals(Optional.of(ColumnRole.UNIT))) {
+            return new Column(index, written.get(0), top.get());
+        }
         Optional<ColumnRole> alone = vocabulary.role(lowest).filter(found -> standsAlone(found, lowest));
         if (role.isEmpty() && alone.isPresent()) {
             return new Column(index, lowest, alone.get());
@@ -94,6 +110,37 @@ final class HeaderColumns {
             return new Column(index, heading, alone.get() == ColumnRole.IGNORED ? ColumnRole.IGNORED : null);
         }
         return new Column(index, heading, role.orElse(null));
+    }
+
+    /** Under "Độ cao (cm)" a bare number is a height in centimetres. */
+    private static List<String> withHeightScale(List<String> written) {
+        Optional<String> scale = ValueHeading.heightScale(String.join(" ", written));
+        return written.stream()
+                .map(part -> scale.isPresent() && Decimals.isPlain(part) ? part + " " + scale.get() : part)
+                .toList();
+    }
+
+    /** "Đạt" under a heading with a unit holds values, unless these have a column of their own beside it. */
+    private static @Nullable ColumnRole roleOfOutcome(
+            List<String> written, HeaderRows vocabulary, List<Column> before) {
+        String top = written.get(0);
+        if (vocabulary.role(top).equals(Optional.of(ColumnRole.IGNORED))) {
+            return ColumnRole.IGNORED;
+        }
+        String lowest = written.get(written.size() - 1);
+        String group = written.subList(0, written.size() - 1).stream()
+                .filter(part -> !vocabulary.role(part).equals(Optional.of(ColumnRole.IGNORED)))
+                .collect(Collectors.joining(" "));
+        boolean valuesBeside = before.stream()
+                .anyMatch(column -> column.holdsValues()
+                        && column.heading().startsWith(group)
+                        && !OUTCOME_WORD.matcher(Texts.fold(column.heading())).find());
+        if (valuesBeside
+                || RowLabels.mayHeadACount(lowest)
+                || ValueHeading.parse(group).unit() == null) {
+            return null;
+        }
+        return vocabulary.role(group).orElse(null);
     }
 
     /** Whether the lowest heading says all that is needed, so that an unknown group over it does not matter. */

@@ -11,7 +11,7 @@ import vn.truongan.intake.grid.Row;
 final class HeaderRows {
 
     private static final Pattern SCALE =
-            Pattern.compile("[kmg]?hz|c?m|(?:phut|gio|min(?:ute)?s?|h|hours?)(?:(?:per)?(?:ngay|ca|day))?");
+            Pattern.compile("[kmg]?hz|c?m|den|to|(?:phut|gio|min(?:ute)?s?|h|hours?)(?:(?:per)?(?:ngay|ca|day))?");
 
     private final ReadOptions options;
     private final Memo<String, Optional<ColumnRole>> roles;
@@ -62,7 +62,8 @@ final class HeaderRows {
         Row last = header.get(header.size() - 1);
         if (point.isPresent()
                 && !point.get().in(row).isBlank()
-                && !point.get().in(row).equals(point.get().in(last))) {
+                && !point.get().in(row).equals(point.get().in(last))
+                && !(isWords(row) && role(point.get().in(row).text()).equals(Optional.of(ColumnRole.UNIT)))) {
             return false;
         }
         if (!isWords(row)) {
@@ -74,7 +75,17 @@ final class HeaderRows {
                         && Terms.findQuantity(column.in(row).text()).isPresent());
         return !underQuantity
                 && row.hasCell(cell -> role(cell.text()).isPresent()
+                        || (point.isPresent() && RowLabels.headsAnOutcome(cell.text()))
                         || SCALE.matcher(Texts.compact(cell.text())).matches());
+    }
+
+    /** Official forms put the limits between the quantities and the "Đạt | Không đạt" under them. */
+    static boolean mayInterrupt(Row row) {
+        return !row.isBlank() && RowLabels.of(row.texts().get(0)) == RowLabels.Label.LIMIT;
+    }
+
+    static boolean resumes(Row row) {
+        return isWords(row) && row.hasCell(cell -> RowLabels.headsAnOutcome(cell.text()));
     }
 
     private boolean isSerial(Cell cell) {

@@ -32,13 +32,15 @@ final class Headings {
             role(ColumnRole.QUANTITY, "(?:dailuong(?:do)?|thongso(?:do)?|chitieu(?:do)?|quantity|parameter)+"),
             role(
                     ColumnRole.FREQUENCY_TO,
-                    "(?:" + FREQUENCY + "(?:to|den|max|cuoi)|(?:den|to)" + FREQUENCY + ")" + HERTZ),
+                    "(?:" + FREQUENCY + "(?:to|den|max|cuoi)|(?:den|to)" + FREQUENCY + ")" + HERTZ + "|" + FREQUENCY
+                            + HERTZ + "(?:den|to)"),
             role(
                     ColumnRole.FREQUENCY,
-                    "(?:tu|from)?(?:" + FREQUENCY + "(?:do|phat|nguon|lamviec|hoatdong|range|tu|from|min)?)+" + HERTZ),
+                    "(?:tu|from)?(?:" + FREQUENCY + "(?:do|phat|nguon|lamviec|hoatdong|range|tu|from|min)?)+" + HERTZ
+                            + "(?:tu|from)?"),
             role(ColumnRole.UNIT, "(?:donvi(?:do|tinh)?|dvt|units?)+"),
             role(ColumnRole.BOUND, "bound|dau|sign"),
-            role(ColumnRole.POSITION, "(?:position|(?:do|chieu)cao(?:do)?|height)+(?:c?m)?|hc?m"),
+            role(ColumnRole.POSITION, "(?:position|vitricothe|(?:do|chieu)cao(?:do)?|height)+(?:c?m)?|hc?m"),
             role(ColumnRole.DATE, "(?:ngay(?:do|quantrac|thang)?|date)+"),
             role(ColumnRole.TIME, "(?:(?:thoidiem|thoigian|(?:ngay)?gio)(?:do)?|(?:date(?:&|and)?)?time(?:stamp)?)+"),
             role(ColumnRole.HOURS_PER_DAY, duration(HOURS)),
@@ -67,7 +69,7 @@ final class Headings {
 
     private static final Pattern PARTICULAR =
             Pattern.compile("ngay(?: do)?|date|tan so|frequency|so phieu|dien thoai|dia chi|nam|year");
-    private static final Pattern HERTZ_AT_END = Pattern.compile("[kmg]?hz$");
+    private static final Pattern HERTZ_AT_END = Pattern.compile("[kmg]?hz(?=(?:tu|den|from|to)?$)");
     private static final Pattern METRES_AT_END = Pattern.compile("c?m$");
     private static final Pattern NAMES_MINUTES = Pattern.compile("phut|min");
 

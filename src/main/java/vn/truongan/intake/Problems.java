@@ -79,6 +79,6 @@ final class Problems {
     private Refusal refusal(Message aboutTheRest) {
         List<Problem> all = new ArrayList<>(listed);
         all.add(new Problem(null, null, aboutTheRest));
-        return Refusal.invalid(all);
+        return Refusal.invalid(all).restated(Message.of("refusal_invalid", count()), all);
     }
 }

@@ -1,5 +1,6 @@
 package vn.truongan.intake;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import vn.truongan.text.Message;
@@ -45,6 +46,15 @@ public enum Question {
     public static boolean isRemainder(Problem problem) {
         return Set.of("intake_more_problems", "intake_countless_problems")
                 .contains(problem.message().key());
+    }
+
+    /** How many problems the entries of a refusal stand for, unlisted ones included. */
+    public static int count(List<Problem> problems) {
+        return problems.stream()
+                .mapToInt(problem -> isRemainder(problem)
+                        ? (Integer) problem.message().values().get(0)
+                        : 1)
+                .sum();
     }
 
     /** The name under which {@link ReadOptions#parse} takes the answer. */

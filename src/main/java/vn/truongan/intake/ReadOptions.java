@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import vn.truongan.intake.grid.Cell;
 import vn.truongan.regulation.Band;
 import vn.truongan.regulation.Names;
 import vn.truongan.regulation.Quantity;
@@ -20,16 +22,19 @@ public final class ReadOptions {
 
     private final Parameters parameters;
     private final Function<String, List<Band>> transmitterBands;
+    private final Predicate<String> knownPoints;
     private final List<Floor> instrumentFloors;
     private final Map<String, ColumnRole> roles;
 
     private ReadOptions(
             Parameters parameters,
             Function<String, List<Band>> transmitterBands,
+            Predicate<String> knownPoints,
             List<Floor> instrumentFloors,
             Map<String, ColumnRole> roles) {
         this.parameters = parameters;
         this.transmitterBands = transmitterBands;
+        this.knownPoints = knownPoints;
         this.instrumentFloors = List.copyOf(instrumentFloors);
         this.roles = Map.copyOf(roles);
     }
@@ -39,28 +44,37 @@ public final class ReadOptions {
      * {@code misprintedUnit}, {@code ignore} and {@code measuredOn}, all optional. A refusal has the parameter's name as its field.
      */
     public static ReadOptions parse(Function<String, @Nullable String> parameters) {
-        return new ReadOptions(Parameters.parse(parameters), point -> List.of(), List.of(), Map.of());
+        return new ReadOptions(Parameters.parse(parameters), point -> List.of(), point -> false, List.of(), Map.of());
     }
 
     /** A reading with no frequency takes the span of these. The function gets the name as the file spells it. */
     public ReadOptions withTransmitterBands(Function<String, List<Band>> byPointName) {
-        return new ReadOptions(parameters, byPointName, instrumentFloors, roles);
+        return new ReadOptions(parameters, byPointName, knownPoints, instrumentFloors, roles);
+    }
+
+    /** A name that passes is a point even if it looks like a label, as "Max" does. It is tested as the file spells it. */
+    public ReadOptions withKnownPoints(Predicate<String> byName) {
+        return new ReadOptions(parameters, transmitterBands, byName, instrumentFloors, roles);
     }
 
     /** The floors of a known instrument's probes. A floor given with the upload goes before them. */
     public ReadOptions withFloors(List<Floor> floors) {
-        return new ReadOptions(parameters, transmitterBands, floors, roles);
+        return new ReadOptions(parameters, transmitterBands, knownPoints, floors, roles);
     }
 
     /** A lab's own headings, as {@link ReadingFiles#columns} gave them. They go before the reader's vocabulary. */
     public ReadOptions withColumns(Map<String, ColumnRole> byHeading) {
         Map<String, ColumnRole> byKey = new HashMap<>();
         byHeading.forEach((heading, role) -> byKey.put(Names.key(heading), role));
-        return new ReadOptions(parameters, transmitterBands, instrumentFloors, byKey);
+        return new ReadOptions(parameters, transmitterBands, knownPoints, instrumentFloors, byKey);
     }
 
     Parameters parameters() {
         return parameters;
+    }
+
+    boolean isKnownPoint(Cell name) {
+        return !name.isBlank() && knownPoints.test(Texts.clean(name.text()));
     }
 
     Optional<Band> spanOfTransmitters(String point) {

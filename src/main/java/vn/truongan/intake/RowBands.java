@@ -12,10 +12,13 @@ final class RowBands {
     private final Intake intake;
     private final Column from;
     private final Column to;
+    private final Memo<Cell, Boolean> dittos = new Memo<>(RowLabels::isDitto);
     private final Memo<Cell, Band> lower;
     private final Memo<Cell, Band> upper;
     private final Memo<PointDraft, Optional<Band>> given;
     private @Nullable Band band;
+    private Cell startAbove = Cell.BLANK;
+    private Cell endAbove = Cell.BLANK;
     private boolean written;
     private boolean refused;
 
@@ -34,8 +37,10 @@ final class RowBands {
     }
 
     void startRow(RowContext context) {
-        Cell start = from.in(context.row());
-        Cell end = to.in(context.row());
+        Cell start = orAbove(from.in(context.row()), startAbove);
+        Cell end = orAbove(to.in(context.row()), endAbove);
+        startAbove = start;
+        endAbove = end;
         written = !Measure.isAbsent(start) || !Measure.isAbsent(end);
         if (written) {
             Band first = intake.problems().attempt(context.place(), from.heading(), () -> lower.get(start));
@@ -81,6 +86,10 @@ final class RowBands {
             refused = true;
         }
         return fallback;
+    }
+
+    private Cell orAbove(Cell cell, Cell above) {
+        return !above.isBlank() && dittos.get(cell) ? above : cell;
     }
 
     private static Memo<Cell, Band> parser(Column column, Intake intake) {

@@ -11,6 +11,8 @@ final class RowLabels {
 
     enum Label {
         LIMIT,
+        /** Opens as a limit does, and goes on in words that could name a place. */
+        LIMIT_OR_POINT,
         TOTAL,
         /** A mean, a least or a greatest value. */
         STATISTIC,
@@ -26,10 +28,26 @@ final class RowLabels {
                     + "|(?:muc|gia tri|tieu chuan|quy chuan|nguong)(?: tiep xuc| toi da)* cho phep|tieu chuan|quy chuan|tccp|ghcp"
                     + "|(?:permissible |exposure |allowed )*limits?(?: values?)?)(?:[ ,:-]*(?:theo |per )?" + STANDARD
                     + ")?|(?:theo )?" + STANDARD + ")" + ASIDE);
-    private static final Pattern RULE = Pattern.compile("cho phep|tccp|ghcp|permissible|allowed|" + STANDARD);
-    private static final Pattern TOTAL = Pattern.compile(
-            "(?:tong(?: cong| hop(?: ket qua)?| so)?|(?:tong )?so mau(?: dat| khong dat| do)?|(?:grand |sub)?totals?|sum)"
-                    + ASIDE);
+    private static final Pattern RULE = Pattern.compile("cho phep|tccp|ghcp|permissible|allowed|vsld|byt|" + STANDARD);
+    private static final Pattern LIMIT_OPENING = Pattern.compile(
+            "(?:gioi han|muc|gia tri|tieu chuan|quy chuan|nguong|tccp|ghcp|(?:theo )?(?:qcvn|tcvn)|permissible)(?![a-z])");
+
+    /** All that a longer label of a limit is made of, beside numbers and punctuation. */
+    private static final Pattern LIMIT_WORDS = Pattern.compile(
+            "(?<![a-z])(?:gioi han|muc|gia tri|tieu chuan|quy chuan|nguong|cho phep|tiep xuc|toi da|ky thuat|quoc gia|viet nam"
+                    + "|ve sinh lao dong|vsld|tccp|ghcp|qcvn|tcvn|quyet dinh|thong tu|qd|tt|byt|bo y te|theo|cua|doi voi|trong|bang"
+                    + "|dai tan|tan|so|tu|den|[kmg]?hz|gio|h|phut|ngay|permissible|exposure|limits?|levels?|per)(?![a-z])");
+
+    private static final String OUTCOME =
+            "(?:(?:khong )?dat|vuot)(?: (?:tc ?vsld|tccp|ghcp|qcvn|tieu chuan|quy chuan|gioi han|cho phep))*";
+
+    private static final Pattern TOTAL =
+            Pattern.compile("(?:tong(?: cong| hop(?: ket qua)?| so)?|(?:tong )?so (?:mau|vi tri|diem)(?: do)?"
+                    + "|(?:(?:tong )?(?:so )?mau|so vi tri|so diem|t[yi] le) " + OUTCOME
+                    + "|(?:grand |sub)?totals?|sum)"
+                    + "(?: ?\\(%\\))?" + ASIDE + "(?:(?<=:|: )\\d+(?: mau)?)?");
+
+    private static final Pattern OUTCOME_HEADING = Pattern.compile("(so )?(?:mau )?" + OUTCOME);
     private static final Pattern STATISTIC = Pattern.compile(
             "(?:(?:gia tri )?(?:trung binh|lon nhat|nho nhat|cao nhat|thap nhat)|tb|average|avg|mean|max(?:imum)?|min(?:imum)?)"
                     + ASIDE);
@@ -41,15 +59,34 @@ final class RowLabels {
             Pattern.compile("[\\d<>≤≥#=~]|(?:over\\w*|ovr|ol|err(?:or)?|nan|qua thang|vuot)\\b");
     private static final Pattern VERDICT = Pattern.compile("(?:khong )?dat|pass(?:ed)?|fail(?:ed)?|ok");
     private static final Pattern COLUMN_NUMBER = Pattern.compile("[(\\[-]?(\\d{1,3})[)\\]]?");
+    /** "Như trên": as above. In capitals, "NT" is as likely a name. */
+    private static final Pattern DITTO =
+            Pattern.compile("[- ]*(?:[Nn]t\\.?|(?iu:như trên|nhu tren|ditto)|[\"“”〃]|//)[- ]*");
+
+    private static final Pattern SPOT = Pattern.compile(
+            "[-+*• ]*(?:(?:ngang |tam )?(?:dau|nguc|bung)|head|chest|abdomen|(?:do )?cao [01](?:[.,]\\d+)? ?m)");
+
+    private static final Pattern BULLET = Pattern.compile("^[-+*•]+ ?");
+    private static final Pattern BULLET_OR_ORDINAL = Pattern.compile("^(?:[-+*•]+ ?|(?:[ivx]+|\\d\\d?)[.)] )");
+
     private static final Pattern SEPARATOR = Pattern.compile("[;\\t]|,(?! )");
     private static final int LONGEST = 200;
 
     private RowLabels() {}
 
     static Label of(String text) {
-        String folded = Texts.fold(Texts.shorten(text, LONGEST));
+        String written = Texts.fold(Texts.shorten(text, LONGEST));
+        // A number of its own marks a point, unless a rule is cited.
+        String folded = (RULE.matcher(written).find() ? BULLET_OR_ORDINAL : BULLET)
+                .matcher(written)
+                .replaceFirst("");
         if (LIMIT.matcher(folded).matches()) {
             return Label.LIMIT;
+        }
+        if (LIMIT_OPENING.matcher(folded).lookingAt() && RULE.matcher(folded).find()) {
+            boolean otherWords =
+                    LIMIT_WORDS.matcher(folded).replaceAll("").chars().anyMatch(Character::isLetter);
+            return otherWords ? Label.LIMIT_OR_POINT : Label.LIMIT;
         }
         // Without its accents "Cộng", a sum, is also "Cổng", a gate.
         if (TOTAL.matcher(folded).matches() || Texts.quote(text).equalsIgnoreCase("cộng")) {
@@ -68,8 +105,28 @@ final class RowLabels {
         return ATTEMPTED_VALUE.matcher(Texts.fold(text)).lookingAt();
     }
 
+    static boolean isDitto(Cell cell) {
+        return DITTO.matcher(Texts.quote(cell.text())).matches();
+    }
+
+    /** A part of the body or a height on it, as in "- Ngực". */
+    static boolean isSpot(Cell cell) {
+        return SPOT.matcher(Texts.fold(Texts.quote(cell.text()))).matches();
+    }
+
     static boolean isVerdict(String text) {
         return VERDICT.matcher(Texts.fold(text)).matches();
+    }
+
+    /** "Mẫu đạt" or "Không đạt": official forms write each value in one of two such columns. */
+    static boolean headsAnOutcome(String text) {
+        return OUTCOME_HEADING.matcher(Texts.fold(text)).matches();
+    }
+
+    /** "Số mẫu đạt" heads values in some labs and counts of samples in others. */
+    static boolean mayHeadACount(String text) {
+        Matcher outcome = OUTCOME_HEADING.matcher(Texts.fold(text));
+        return outcome.matches() && outcome.group(1) != null;
     }
 
     static boolean isSignature(Cell cell) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +18,8 @@ import vn.truongan.text.Message;
 /** Reads the point, its facts, the position and the time from each row of a table, then the row's values. */
 final class RowReader {
 
-    /** "Như trên": as above. */
-    private static final Set<String> DITTO = Set.of("nt", "-nt-", "- nt -", "như trên", "Như trên", "\"", "ditto");
-
+    private static final Pattern BULLET = Pattern.compile("^\\P{L}+");
+    private static final Pattern DASH = Pattern.compile("[\\p{Pd}_/]+");
     private static final Pattern REPEAT = Pattern.compile("(?:lan|lan do|run|trial|repeat) ?\\d+");
 
     private final Intake intake;
@@ -33,12 +31,17 @@ final class RowReader {
             new Memo<>(text -> Optional.ofNullable(NameText.parseFromFile(text)));
     private final Memo<String, Optional<String>> pointNames = new Memo<>(this::pointName);
     private final Memo<String, Optional<String>> positions = new Memo<>(this::position);
+    private final Memo<Cell, Boolean> dittos;
     private final Memo<String, Zone> zones = new Memo<>(Terms::zone);
     private final Memo<String, Moment> moments = new Memo<>(Moment::parse);
     private final Map<Column, Memo<Cell, Integer>> durations = new LinkedHashMap<>();
 
     private String nameAbove = "";
+    /** The name stood on a row without values, so that rows such as "- Ngực" may be its positions. */
+    private boolean nameHeadsRows;
+
     private String section;
+    private String areaAbove = "";
     private @Nullable LocalDate dateAbove;
 
     RowReader(Intake intake, Layout layout, Place header) {
@@ -46,6 +49,8 @@ final class RowReader {
         this.layout = layout;
         this.problems = intake.problems();
         this.section = Objects.requireNonNullElse(header.sheet(), "");
+        this.dittos =
+                new Memo<>(cell -> RowLabels.isDitto(cell) && !intake.options().isKnownPoint(cell));
         this.bands = new RowBands(intake, layout);
         this.values = layout.values().stream()
                 .map(column -> new ValueColumn(intake, layout, column, header, bands))
@@ -67,9 +72,13 @@ final class RowReader {
 
     /** The row's minutes and frequency may still hold for the rows that continue it. */
     void readWithoutValues(Row row, Place place) {
-        if (!layout.get(ColumnRole.POINT).in(row).isBlank() || !nameAbove.isEmpty()) {
+        Cell name = layout.get(ColumnRole.POINT).in(row);
+        if (isDash(name.text())) {
+            forgetPoint();
+        } else if (!name.isBlank() || !nameAbove.isEmpty()) {
             RowContext context = context(row, place);
             values.forEach(column -> column.read(context));
+            nameHeadsRows |= !name.isBlank() && !RowLabels.isSpot(name);
         }
     }
 
@@ -80,13 +89,19 @@ final class RowReader {
             readWithoutValues(row, place);
             return;
         }
+        Cell name = layout.get(ColumnRole.POINT).in(row);
+        if (isSpotOfPointAbove(name, row)) {
+            return;
+        }
         forgetPoint();
-        nameAbove = layout.get(ColumnRole.POINT).in(row).text();
+        nameAbove = name.text();
+        nameHeadsRows = !name.isBlank() && !RowLabels.isSpot(name);
         section = Texts.quote(String.join(" ", row.texts()));
     }
 
     void forgetPoint() {
         nameAbove = "";
+        nameHeadsRows = false;
         bands.forget();
         values.forEach(ValueColumn::forget);
     }
@@ -100,8 +115,14 @@ final class RowReader {
         Cell area = layout.get(ColumnRole.AREA).in(row);
         if (!area.isBlank()) {
             section = Texts.quote(area.text());
+            // A point does not go on into another area.
+            if (!areaAbove.isEmpty() && !areaAbove.equals(section) && !nameHeadsRows) {
+                forgetPoint();
+            }
+            areaAbove = section;
         }
-        boolean continued = column.in(row).isBlank() || isDitto(column.in(row).text());
+        boolean spot = isSpotOfPointAbove(column.in(row), row);
+        boolean continued = spot || column.in(row).isBlank() || dittos.get(column.in(row));
         if (!continued) {
             forgetPoint();
             nameAbove = column.in(row).text();
@@ -114,16 +135,29 @@ final class RowReader {
             intake.remarks().assume(point.name(), AssumptionKind.NAME_FROM_ROW_ABOVE, "");
         }
         stateFacts(point != null ? point : new PointDraft(""), row, place);
-        Optional<String> position =
-                parse(layout.get(ColumnRole.POSITION), row, place, cell -> positions.get(cell.text()));
+        Optional<String> position = spot
+                ? parse(
+                        column,
+                        row,
+                        place,
+                        cell -> names.get(BULLET.matcher(cell.text()).replaceFirst("")))
+                : parse(layout.get(ColumnRole.POSITION), row, place, cell -> positions.get(cell.text()));
         RowContext context = new RowContext(
                 row, place, point, position == null ? null : position.orElse(null), time(row, place, point));
         bands.startRow(context);
         return context;
     }
 
-    private static boolean isDitto(String text) {
-        return DITTO.contains(text);
+    private boolean isSpotOfPointAbove(Cell name, Row row) {
+        return nameHeadsRows
+                && !layout.isNumbered(row)
+                && layout.get(ColumnRole.POSITION).in(row).isBlank()
+                && RowLabels.isSpot(name)
+                && !intake.options().isKnownPoint(name);
+    }
+
+    private static boolean isDash(String text) {
+        return DASH.matcher(text).matches();
     }
 
     private @Nullable PointDraft point(Column column, Place place) {
@@ -143,7 +177,7 @@ final class RowReader {
         if (text.lines().count() > 1 && RowLabels.holdsARow(text, layout.all().size())) {
             throw BadValue.quoting("intake_row_in_one_cell", text);
         }
-        return names.get(text);
+        return isDash(text) ? Optional.empty() : names.get(text);
     }
 
     private void stateFacts(PointDraft point, Row row, Place place) {

@@ -36,6 +36,9 @@ final class SheetReader implements RowSink {
     /** A header that may go on; or, until one has started, rows that may turn out to be its groups. */
     private final List<Row> held = new ArrayList<>();
 
+    /** A row of limits after which the header may yet go on. */
+    private @Nullable Row limits;
+
     private boolean headerStarted;
     private boolean withinTable;
     private boolean withinValues;
@@ -62,8 +65,14 @@ final class SheetReader implements RowSink {
         }
         lastRow = row.number();
         if (headerStarted) {
-            if (held.size() < MAX_HEADER_ROWS && vocabulary.continues(held, row)) {
+            if (held.size() < MAX_HEADER_ROWS
+                    && (limits == null || HeaderRows.resumes(row))
+                    && vocabulary.continues(held, row)) {
                 held.add(row);
+                return;
+            }
+            if (limits == null && HeaderRows.mayInterrupt(row) && !vocabulary.starts(row, true)) {
+                limits = row;
                 return;
             }
             release();
@@ -94,6 +103,10 @@ final class SheetReader implements RowSink {
             tables.header(held.get(held.size() - 1).number(), columns);
             withinTable = true;
             withinValues = columns.stream().anyMatch(Column::holdsValues);
+            if (limits != null) {
+                tables.body(limits);
+                limits = null;
+            }
         } else {
             held.forEach(this::pass);
         }

@@ -2,6 +2,7 @@ package vn.truongan.intake;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.intake.grid.Cell;
 import vn.truongan.intake.grid.Row;
@@ -12,6 +13,8 @@ final class Table {
 
     /** A mean or a greatest value may have been rounded up. */
     private static final double ROUNDING = 1.05;
+
+    private static final Pattern SECTION_NUMBER = Pattern.compile("^(?:[IVX]+|\\d+|[A-Da-d])[.)/] ");
 
     private final Intake intake;
     private final Layout layout;
@@ -46,7 +49,7 @@ final class Table {
     void read(Row row) {
         Place place = new Place(sheet, row.number());
         PassOverReason reason = sort(row, place);
-        first = false;
+        first = first && reason == PassOverReason.LIMIT_ROW;
         if (reason != null) {
             intake.remarks().passOver(sheet, row, reason);
         }
@@ -62,11 +65,16 @@ final class Table {
                                 .count()) {
             return PassOverReason.COLUMN_NUMBERS;
         }
+        if (hasLimitBesideName(row)) {
+            reader.forgetPoint();
+            return PassOverReason.LIMIT_ROW;
+        }
         RowLabels.Label label = labelOf(label(row));
-        if (label != RowLabels.Label.NONE) {
+        boolean numberedPlace = label == RowLabels.Label.LIMIT_OR_POINT && layout.isNumbered(row);
+        if (label != RowLabels.Label.NONE && !numberedPlace && !namesKnownPoint(row)) {
             return labelled(row, place, label);
         }
-        if (isSignature(row)) {
+        if (isSignature(row) && !namesKnownPoint(row)) {
             inSignatures = true;
             reader.forgetPoint();
             return PassOverReason.SIGNATURE;
@@ -81,9 +89,28 @@ final class Table {
         return null;
     }
 
-    /** No label starts with a digit, and the times down the side of a log do. */
+    private boolean namesKnownPoint(Row row) {
+        return intake.options().isKnownPoint(layout.get(ColumnRole.POINT).in(row));
+    }
+
+    /** The label of a limit may stand for the position, or for the area of a row that names no point. */
+    private boolean hasLimitBesideName(Row row) {
+        return isLimit(layout.get(ColumnRole.POSITION).in(row))
+                || (layout.get(ColumnRole.POINT).in(row).isBlank()
+                        && isLimit(layout.get(ColumnRole.AREA).in(row)));
+    }
+
+    private boolean isLimit(Cell cell) {
+        return labelOf(cell.text()) == RowLabels.Label.LIMIT && RowLabels.citesARule(cell.text());
+    }
+
+    /** The times down the side of a log start with a digit, as only a label after its ordinal does. */
     private RowLabels.Label labelOf(String text) {
-        return text.isEmpty() || Character.isDigit(text.charAt(0)) ? RowLabels.Label.NONE : labels.get(text);
+        return text.isEmpty()
+                        || (Character.isDigit(text.charAt(0))
+                                && !SECTION_NUMBER.matcher(text).lookingAt())
+                ? RowLabels.Label.NONE
+                : labels.get(text);
     }
 
     /** A label merged across the first columns stands in the leftmost. */
@@ -100,7 +127,11 @@ final class Table {
         if (label == RowLabels.Label.LIMIT && (!numbered || RowLabels.citesARule(label(row)))) {
             return PassOverReason.LIMIT_ROW;
         }
+        if (label == RowLabels.Label.LIMIT_OR_POINT && !layout.hasValueIn(row)) {
+            return PassOverReason.SECTION_OR_NOTE;
+        }
         boolean sumsUp = afterReadings
+                && label != RowLabels.Label.LIMIT_OR_POINT
                 && !numbered
                 && (label == RowLabels.Label.TOTAL
                         ? Measure.isAbsent(layout.get(ColumnRole.FREQUENCY).in(row))
@@ -132,6 +163,16 @@ final class Table {
                 || layout.values().stream().map(column -> column.in(row).text()).anyMatch(RowLabels::isAttemptedValue);
     }
 
+    /** The rows under "Từ trường (A/m)" must not be read in the V/m of their column's heading. */
+    private void checkSectionAgainstHeader(Row row, Place place) {
+        String title = Texts.quote(row.texts().get(row.texts().size() - 1));
+        ValueHeading section = ValueHeading.parse(SECTION_NUMBER.matcher(title).replaceFirst(""));
+        if (section.understood() && layout.values().stream().allMatch(section::contradicts)) {
+            String heading = layout.values().get(0).heading();
+            intake.problems().add(place, heading, Message.of("intake_cells_disagree", title, heading));
+        }
+    }
+
     private @Nullable PassOverReason withoutValues(Row row, Place place) {
         List<String> texts = row.texts();
         if (texts.size() <= 3 && RowLabels.holdsARow(texts.get(0), layout.all().size())) {
@@ -146,6 +187,7 @@ final class Table {
                 afterReadings = hasDash;
                 return PassOverReason.NOT_MEASURED;
             }
+            checkSectionAgainstHeader(row, place);
             reader.startSection(row, place);
             return PassOverReason.SECTION_OR_NOTE;
         }

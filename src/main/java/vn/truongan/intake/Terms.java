@@ -70,7 +70,7 @@ final class Terms {
             case H -> "(?:h|b|[hb]field|(?:cuongdo)?tutruong|camungtu|magnetic(?:field|fluxdensity)?(?:strength)?)+";
             case S -> "(?:s|p|matdo(?:dong)?(?:nangluong|congsuat)|power(?:flux)?density)+";
             case I_BOTH_FEET -> CURRENT + "(?:bothfeet|(?:ca)?(?:hai|2)(?:ban)?chan)" + CURRENT;
-            case I_ONE_FOOT -> CURRENT + "(?:(?:one|each)foot|(?:mot|moi|1)(?:ban)?chan)" + CURRENT;
+            case I_ONE_FOOT -> CURRENT + "(?:(?:one|each)foot|(?:mot|moi|tung|1)(?:ban)?chan)" + CURRENT;
             case I_CONTACT -> "(?:i|dong(?:dien)?)tiepxuc|i?contact(?:current)?";
             case E_PEAK -> E + PEAK + "e?|" + PEAK + E;
             case I_PEAK -> "(?=.*(?:^i|dong|current))" + CURRENT + PEAK + CURRENT;

@@ -23,7 +23,7 @@ final class ValueColumn {
     private final Column unitColumn;
     private final Column boundColumn;
     private final RowBands bands;
-    private final Memo<String, Quantity> quantities = new Memo<>(Terms::quantity);
+    private final Memo<String, QuantityCell> quantities = new Memo<>(QuantityCell::parse);
     private final Memo<String, Unit> units;
 
     private final @Nullable Quantity headingQuantity;
@@ -145,7 +145,9 @@ final class ValueColumn {
     }
 
     private @Nullable Quantity statedQuantity() {
-        Quantity inRow = quantityAbove.isBlank() ? null : quantities.get(quantityAbove.text());
+        Quantity inRow = quantityAbove.isBlank()
+                ? null
+                : quantities.get(quantityAbove.text()).quantity();
         if (inRow != null && headingQuantity != null && inRow != headingQuantity) {
             throw new BadValue(
                     Message.of("intake_cells_disagree", Texts.quote(quantityAbove.text()), column.heading()));
@@ -156,12 +158,25 @@ final class ValueColumn {
     /** A unit in the cell overrides the heading's, but must agree with the row's, as the heading's must. */
     private @Nullable Unit writtenUnit(@Nullable Measure measure, @Nullable Quantity quantity) {
         Unit own = measure != null && measure.unit() != null ? measure.unit() : headingUnit;
-        Unit inRow = unitAbove.isBlank() ? null : units.get(unitAbove.text());
+        Unit inRow = unitInRow(quantity);
         if (own != null && inRow != null && own != inRow && (headingQuantity == null || inRow.fits(headingQuantity))) {
             throw new BadValue(Message.of("intake_cells_disagree", own.symbol(), inRow.symbol()));
         }
         Unit unit = own != null ? own : inRow;
         return unit != null && quantity != null ? Units.fitting(unit, quantity) : unit;
+    }
+
+    /** From the column of units, or from the quantity's cell if that could be read. */
+    private @Nullable Unit unitInRow(@Nullable Quantity quantity) {
+        Unit inColumn = unitAbove.isBlank() ? null : units.get(unitAbove.text());
+        String beside = quantity == null || quantityAbove.isBlank()
+                ? null
+                : quantities.get(quantityAbove.text()).unit();
+        Unit withQuantity = beside == null ? null : units.get(beside);
+        if (inColumn != null && withQuantity != null && inColumn != withQuantity) {
+            throw new BadValue(Message.of("intake_cells_disagree", withQuantity.symbol(), inColumn.symbol()));
+        }
+        return inColumn != null ? inColumn : withQuantity;
     }
 
     private void add(RowContext context, Measure measure, Quantity quantity, Band band, @Nullable Unit unit) {

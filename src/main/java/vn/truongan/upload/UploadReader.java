@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import vn.truongan.input.Fields;
 import vn.truongan.intake.ColumnRole;
+import vn.truongan.intake.Question;
 import vn.truongan.intake.ReadOptions;
 import vn.truongan.intake.ReadingFiles;
 import vn.truongan.regulation.Names;
@@ -25,6 +26,7 @@ record UploadReader(Visit visit, Register register, Mapping mapping, Fields fiel
     List<ReadFile> readAll(List<Upload> files) {
         List<ReadFile> read = new ArrayList<>();
         List<Problem> problems = new ArrayList<>();
+        int count = 0;
         for (int number = 1; number <= files.size(); number++) {
             Upload file = files.get(number - 1);
             try {
@@ -33,12 +35,13 @@ record UploadReader(Visit visit, Register register, Mapping mapping, Fields fiel
                 if (refusal.kind() != Refusal.Kind.INVALID) {
                     throw refusal;
                 }
+                count += Question.count(refusal.problems());
                 refusal.problems()
                         .forEach(problem -> problems.add(files.size() == 1 ? problem : naming(file, problem)));
             }
         }
         if (!problems.isEmpty()) {
-            throw Refusal.invalid(problems);
+            throw Refusal.invalid(problems).restated(Message.of("refusal_invalid", count), problems);
         }
         return read;
     }
@@ -50,6 +53,7 @@ record UploadReader(Visit visit, Register register, Mapping mapping, Fields fiel
         ReadOptions options = answers.options(visit.measuredOn(), fields, number)
                 .withColumns(columns)
                 .withFloors(visit.instrument().floors())
+                .withKnownPoints(name -> points.containsKey(Names.key(name)))
                 .withTransmitterBands(name -> Optional.ofNullable(points.get(Names.key(name)))
                         .map(PointView::sources)
                         .orElse(List.of()));

@@ -38,7 +38,7 @@ class FormFieldsTest {
             2 kHz        | outside
             301 GHz      | outside
             30-3         | reversed
-            900/1800     | not a frequency
+            900/1800     | several frequencies
             100 kHz - 30 | not a frequency
             2,450        | ambiguous
             ' '          | Fill this in
