@@ -3,11 +3,14 @@ package vn.truongan.action;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
 import java.time.LocalDate;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -75,8 +78,10 @@ public class ActionApi {
     @POST
     @Path("actions/{id}/fixes")
     @ResponseStatus(201)
+    @APIResponseSchema(value = ActionJson.class, responseCode = "201")
     @Operation(summary = "Record a fix; the action then awaits a measurement")
-    @RequestBodySchema(NewFix.class)
+    @RequestBody(
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = NewFix.class)))
     public ActionJson recordFix(@RestPath UUID id, byte[] body) {
         fixes.record(id, JsonFields.of(body, NewFix.class));
         return show(id);

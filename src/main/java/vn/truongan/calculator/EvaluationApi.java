@@ -12,6 +12,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -94,6 +95,10 @@ public class EvaluationApi {
     }
 
     private static Evaluation ofFile(byte[] file, Fields parameters) {
+        parameters
+                .only(Stream.concat(Stream.of("ruleSet", "measuredOn"), ReadOptions.FILE_PARAMETERS.stream())
+                        .toList())
+                .check();
         RuleSet rules = RuleSetField.read(parameters.optional("ruleSet"));
         return Evaluator.evaluate(
                 rules,
@@ -101,6 +106,7 @@ public class EvaluationApi {
     }
 
     private static Evaluation ofJson(JsonNode request, Fields parameters) {
+        parameters.only(List.of("ruleSet"));
         request.propertyStream()
                 .map(Map.Entry::getKey)
                 .filter(name -> !JSON_FIELDS.contains(name))

@@ -180,6 +180,15 @@ public final class Fields {
         problems.putIfAbsent(name, Problem.inField(name, message));
     }
 
+    /** Refuses any other name, so that a typo cannot lose a value. */
+    public Fields only(Collection<String> known) {
+        values.keySet().stream()
+                .filter(name -> !known.contains(name))
+                .sorted()
+                .forEach(name -> reject(name, Message.of("field_unknown", known)));
+        return this;
+    }
+
     public void check() {
         if (!problems.isEmpty()) {
             throw Refusal.invalid(List.copyOf(problems.values()));

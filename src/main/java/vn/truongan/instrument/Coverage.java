@@ -43,6 +43,7 @@ final class Coverage {
 
     private final List<Probe> probes;
     private final Map<Channel, Optional<Top>> lowestTops = new HashMap<>();
+    private final Map<Channel, Optional<Floor>> highestFloors = new HashMap<>();
 
     Coverage(List<Probe> probes) {
         this.probes = probes;
@@ -92,18 +93,43 @@ final class Coverage {
     }
 
     private MeasuredPoint withinRange(MeasuredPoint point) {
-        if (point.readings().stream().noneMatch(this::overstatesPrecision)) {
+        if (point.readings().stream()
+                .allMatch(reading -> asTheProbeShowsIt(reading).equals(reading))) {
             return point;
         }
-        List<Reading> readings = point.readings().stream()
-                .map(reading -> overstatesPrecision(reading) ? above(reading) : reading)
-                .toList();
+        List<Reading> readings =
+                point.readings().stream().map(this::asTheProbeShowsIt).toList();
         return new MeasuredPoint(
                 point.name(), point.minutesPerDay(), point.zone(), point.job(), readings, point.sources());
     }
 
-    private boolean overstatesPrecision(Reading reading) {
-        return reading.bound() == Bound.EXACT && reachesTop(reading);
+    /** A probe shows zero for anything under its floor, so such a value says only "below the floor". */
+    private Reading asTheProbeShowsIt(Reading reading) {
+        if (reading.bound() == Bound.ABOVE) {
+            return reading;
+        }
+        if (reachesTop(reading)) {
+            return above(reading);
+        }
+        return highestFloor(reading)
+                .filter(floor -> reading.baseValue() < floor.unit().toBase(floor.value()) * (1 - TOLERANCE))
+                .map(floor -> new Reading(
+                        reading.quantity(),
+                        reading.band(),
+                        floor.value(),
+                        floor.unit(),
+                        Bound.BELOW,
+                        reading.position(),
+                        reading.time()))
+                .orElse(reading);
+    }
+
+    private Optional<Floor> highestFloor(Reading reading) {
+        return highestFloors.computeIfAbsent(
+                reading.channel(),
+                channel -> covering(channel)
+                        .flatMap(probe -> probe.floorOf(channel.quantity()).stream())
+                        .max(Comparator.comparingDouble(floor -> floor.unit().toBase(floor.value()))));
     }
 
     /**

@@ -3,12 +3,15 @@ package vn.truongan.instrument;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -119,7 +122,12 @@ public class InstrumentApi {
     @POST
     @Path("instruments")
     @ResponseStatus(201)
-    @RequestBodySchema(NewInstrument.class)
+    @APIResponseSchema(value = InstrumentJson.class, responseCode = "201")
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = NewInstrument.class)))
     @Operation(summary = "Add an instrument. It needs a probe and a certificate before its surveys can be issued")
     public InstrumentJson add(byte[] body) {
         return json(instruments.find(instruments.add(JsonFields.of(body, NewInstrument.class))));
@@ -128,7 +136,10 @@ public class InstrumentApi {
     @POST
     @Path("instruments/{id}/probes")
     @ResponseStatus(201)
-    @RequestBodySchema(NewProbe.class)
+    @APIResponseSchema(value = ProbeJson.class, responseCode = "201")
+    @RequestBody(
+            content =
+                    @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = NewProbe.class)))
     @Operation(summary = "Add a probe to an instrument")
     public ProbeJson addProbe(@RestPath UUID id, byte[] body) {
         return ProbeJson.of(probes.add(id, JsonFields.of(body, NewProbe.class)));
@@ -137,7 +148,12 @@ public class InstrumentApi {
     @POST
     @Path("instruments/{id}/calibrations")
     @ResponseStatus(201)
-    @RequestBodySchema(NewCalibration.class)
+    @APIResponseSchema(value = CalibrationJson.class, responseCode = "201")
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = NewCalibration.class)))
     @Operation(summary = "Add a calibration certificate to an instrument")
     public CalibrationJson addCalibration(@RestPath UUID id, byte[] body) {
         return CalibrationJson.of(calibrations.add(id, JsonFields.of(body, NewCalibration.class)));

@@ -78,7 +78,7 @@ public record InstrumentView(
         return List.copyOf(obstacles);
     }
 
-    /** The same points, where each value that reaches its probe's top has become "above" that value. */
+    /** The same points, where a value at its probe's top has become "above", and one under its floor "below". */
     public List<MeasuredPoint> withinRange(List<MeasuredPoint> points) {
         return new Coverage(probes).withinRange(points);
     }

@@ -18,6 +18,10 @@ import vn.truongan.regulation.Unit;
 /** What is known beside a file. It fills gaps only: whatever the file states stands. */
 public final class ReadOptions {
 
+    /** Those of {@link #parse} that say something about the file itself. */
+    public static final List<String> FILE_PARAMETERS =
+            List.of("decimal", "unit", "misprintedUnit", "floor", "point", "frequency", "minutesPerDay", "ignore");
+
     public static final ReadOptions NONE = parse(name -> null);
 
     private final Parameters parameters;

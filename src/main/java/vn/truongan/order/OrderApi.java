@@ -3,10 +3,14 @@ package vn.truongan.order;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
 import java.time.LocalDate;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -49,8 +53,11 @@ public class OrderApi {
     @POST
     @Path("orders")
     @ResponseStatus(201)
+    @APIResponseSchema(value = OrderView.class, responseCode = "201")
     @Operation(summary = "Order a measurement of a site from a lab")
-    @RequestBodySchema(NewOrder.class)
+    @RequestBody(
+            content =
+                    @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = NewOrder.class)))
     public OrderView place(byte[] body) {
         tenant.caller().requireWriter(OrganisationKind.EMPLOYER);
         Fields fields = JsonFields.of(body, NewOrder.class);
@@ -91,7 +98,8 @@ public class OrderApi {
     @POST
     @Path("orders/{id}/decline")
     @Operation(summary = "Decline an order, as its lab")
-    @RequestBodySchema(Reason.class)
+    @RequestBody(
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Reason.class)))
     public OrderView decline(@RestPath UUID id, byte[] body) {
         inbox.decline(id, JsonFields.of(body, Reason.class));
         return orders.find(id);
@@ -100,7 +108,9 @@ public class OrderApi {
     @POST
     @Path("orders/{id}/move")
     @Operation(summary = "Accept an order for another date, as its lab")
-    @RequestBodySchema(NewDate.class)
+    @RequestBody(
+            content =
+                    @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = NewDate.class)))
     public OrderView move(@RestPath UUID id, byte[] body) {
         inbox.move(id, JsonFields.of(body, NewDate.class));
         return orders.find(id);

@@ -3,11 +3,14 @@ package vn.truongan.overview;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
 import java.time.LocalDate;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -79,8 +82,13 @@ public class SiteApi {
     @POST
     @Path("sites")
     @ResponseStatus(201)
+    @APIResponseSchema(value = SiteJson.class, responseCode = "201")
     @Operation(summary = "Register a site")
-    @RequestBodySchema(SiteDetails.class)
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = SiteDetails.class)))
     public SiteJson register(byte[] body) {
         return show(sites.register(JsonFields.of(body, SiteDetails.class)));
     }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Names {
 
     private static final Pattern SPACES = Pattern.compile("[\\p{IsWhite_Space}\\u200B\\uFEFF]+");
+    private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
     private static final Pattern DASH = Pattern.compile("[\\p{Pd}\\u2212]");
 
     /** In oa, oe and uy one spelling puts the tone mark on the first vowel, the other on the second. */
@@ -21,6 +22,7 @@ public final class Names {
     public static String key(String name) {
         String key = Normalizer.normalize(name, Normalizer.Form.NFD).toLowerCase(Locale.ROOT);
         key = SPACES.matcher(key).replaceAll(" ").strip();
+        key = INVISIBLE.matcher(key).replaceAll("");
         key = DASH.matcher(key).replaceAll("-");
         key = TONE_ON_FIRST_VOWEL.matcher(key).replaceAll("$1$3$2");
         return Normalizer.normalize(key, Normalizer.Form.NFC);

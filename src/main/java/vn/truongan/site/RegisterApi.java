@@ -3,11 +3,14 @@ package vn.truongan.site;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
 import java.util.Set;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -68,8 +71,13 @@ public class RegisterApi {
     @POST
     @Path("sites/{siteId}/transmitters")
     @ResponseStatus(201)
+    @APIResponseSchema(value = TransmitterJson.class, responseCode = "201")
     @Operation(summary = "Add a transmitter to a site")
-    @RequestBodySchema(NewTransmitter.class)
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = NewTransmitter.class)))
     public TransmitterJson addTransmitter(@RestPath UUID siteId, byte[] body) {
         UUID id = transmitters.add(siteId, JsonFields.of(body, NewTransmitter.class));
         return TransmitterJson.of(registers.find(siteId).transmitter(id));
@@ -87,8 +95,13 @@ public class RegisterApi {
     @POST
     @Path("sites/{siteId}/points")
     @ResponseStatus(201)
+    @APIResponseSchema(value = PointJson.class, responseCode = "201")
     @Operation(summary = "Add a measuring point to a site")
-    @RequestBodySchema(PointDetails.class)
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = PointDetails.class)))
     public PointJson addPoint(@RestPath UUID siteId, byte[] body) {
         UUID id = points.add(siteId, JsonFields.of(body, PointDetails.class));
         return PointJson.of(registers.find(siteId).point(id));

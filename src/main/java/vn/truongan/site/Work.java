@@ -7,4 +7,7 @@ import vn.truongan.regulation.Zone;
 public record Work(
         @Nullable String job,
         @Nullable Integer minutesPerDay,
-        @Nullable Zone zone) {}
+        @Nullable Zone zone) {
+
+    public static final Work UNKNOWN = new Work(null, null, null);
+}

@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.regulation.Channel;
-import vn.truongan.regulation.PointResult;
-import vn.truongan.regulation.Verdict;
 
 /**
  * An unbroken time for which a point was exceeded.
@@ -41,17 +39,5 @@ public record Exceedance(List<Finding> findings, @Nullable Finding end) {
 
     Exceedance endedBy(Finding finding) {
         return new Exceedance(findings, finding);
-    }
-
-    /** Only a compliant result that covers each quantity and frequency that had failed shows that it is over. */
-    boolean isSettledBy(PointResult result) {
-        List<Channel> measured = result.measuredChannels();
-        return result.verdict() == Verdict.COMPLIANT
-                && failedChannels().stream()
-                        .allMatch(failed -> failed.band()
-                                .coveredBy(measured.stream()
-                                        .filter(channel -> channel.quantity() == failed.quantity())
-                                        .map(Channel::band)
-                                        .toList()));
     }
 }

@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.explanation.Explanation;
+import vn.truongan.regulation.Bound;
 import vn.truongan.regulation.Channel;
+import vn.truongan.regulation.Check;
 import vn.truongan.regulation.DailyTime;
+import vn.truongan.regulation.Level;
 import vn.truongan.regulation.PointResult;
 import vn.truongan.regulation.StayVerdict;
 import vn.truongan.regulation.Verdict;
@@ -43,6 +46,17 @@ public record Finding(
         return daily.lines().stream()
                 .filter(line -> !line.harshOnly() && line.density() > 0)
                 .map(line -> line.level().channel())
+                .toList();
+    }
+
+    /** Those whose bounded readings left a check undecided. */
+    List<Channel> doubtfulChannels() {
+        return result.checks().stream()
+                .filter(check -> check.verdict() == Verdict.INCONCLUSIVE)
+                .flatMap(check -> check.lines().stream().map(Check.Line::level))
+                .filter(level -> level.bound() != Bound.EXACT)
+                .map(Level::channel)
+                .distinct()
                 .toList();
     }
 }

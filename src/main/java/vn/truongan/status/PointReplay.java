@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import vn.truongan.regulation.Channel;
 import vn.truongan.regulation.PointResult;
 import vn.truongan.regulation.Stay;
 import vn.truongan.regulation.StayVerdict;
@@ -26,7 +27,7 @@ final class PointReplay {
     private @Nullable Stay stay;
     private @Nullable Finding unsettling;
     private @Nullable Zone judgedZone;
-    private boolean rezoned;
+    private @Nullable Zone zone;
     private LocalDate dueOn;
 
     PointReplay(PointView point) {
@@ -47,23 +48,51 @@ final class PointReplay {
         return Optional.ofNullable(stay);
     }
 
-    void measured(Finding next, @Nullable Zone zone) {
+    void measured(Finding next, @Nullable Zone nextZone) {
         PointResult result = next.result();
+        if (isUnsettledBy(result)) {
+            unsettling = next;
+            return;
+        }
         if (lasting != null && result.verdict() != Verdict.EXCEEDED) {
-            if (!lasting.isSettledBy(result)) {
-                unsettling = next;
-                return;
-            }
             ended.add(lasting.endedBy(next));
             lasting = null;
         }
         adopt(next);
-        stay = result.stay();
-        judgedZone = zone;
-        rezoned = false;
+        Stay found = result.stay();
+        // A survey of currents alone says nothing of how long one may stay.
+        stay = stay != null && result.fieldBands().isEmpty()
+                ? stay.withWork(found.job(), found.minutesPerDay())
+                : found;
+        judgedZone = nextZone;
+        zone = nextZone;
         if (result.verdict() != Verdict.INCONCLUSIVE) {
             dueOn = Schedule.dueAfter(next.moment().on());
         }
+    }
+
+    /** Only a pass that measures again what had failed, or what the meter could not tell, puts an end to that. */
+    private boolean isUnsettledBy(PointResult result) {
+        return switch (result.verdict()) {
+            case EXCEEDED -> false;
+            case INCONCLUSIVE -> lasting != null;
+            case COMPLIANT -> !toMeasureAgain().stream().allMatch(channel -> covers(result, channel));
+        };
+    }
+
+    private List<Channel> toMeasureAgain() {
+        if (lasting != null) {
+            return lasting.failedChannels();
+        }
+        return finding == null ? List.of() : finding.doubtfulChannels();
+    }
+
+    private static boolean covers(PointResult result, Channel wanted) {
+        return wanted.band()
+                .coveredBy(result.measuredChannels().stream()
+                        .filter(channel -> channel.quantity() == wanted.quantity())
+                        .map(Channel::band)
+                        .toList());
     }
 
     /** Only what was edited changes: for the rest, what the lab found on the day still holds. */
@@ -74,7 +103,7 @@ final class PointReplay {
         String job = Objects.equals(before.job(), after.job()) ? stay.job() : after.job();
         stay = stay.withWork(job, minutesAfter(stay.minutesPerDay(), before.minutesPerDay(), after.minutesPerDay()));
         if (before.zone() != after.zone()) {
-            rezoned = after.zone() != null && after.zone() != judgedZone;
+            zone = after.zone();
         }
     }
 
@@ -97,7 +126,8 @@ final class PointReplay {
     PointState state() {
         List<Exceedance> all =
                 Stream.concat(ended.stream(), Stream.ofNullable(lasting)).toList();
-        return new PointState(point, finding, unsettling, all, stay, rezoned, dueOn);
+        boolean rezoned = zone != null && zone != judgedZone;
+        return new PointState(point, finding, unsettling, toMeasureAgain(), all, stay, zone, rezoned, dueOn);
     }
 
     private void adopt(Finding next) {

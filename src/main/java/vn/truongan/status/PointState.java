@@ -9,24 +9,29 @@ import vn.truongan.regulation.Band;
 import vn.truongan.regulation.Channel;
 import vn.truongan.regulation.Stay;
 import vn.truongan.regulation.Verdict;
+import vn.truongan.regulation.Zone;
 import vn.truongan.site.PointView;
 import vn.truongan.site.TransmitterView;
+import vn.truongan.site.Work;
 import vn.truongan.text.Message;
 
 /**
  * Where a point stands after the replay.
  *
  * @param finding null if it was never measured
- * @param unsettling a later result that failed to end its exceedance
+ * @param unsettling a later result that failed to end its exceedance or its doubt
  * @param exceedances all it has had, in order
+ * @param zone the one it was last judged under, or has been given since
  * @param rezoned whether it has since been put in a zone that it was not judged under
  */
 public record PointState(
         PointView point,
         @Nullable Finding finding,
         @Nullable Finding unsettling,
+        List<Channel> toMeasureAgain,
         List<Exceedance> exceedances,
         @Nullable Stay stay,
+        @Nullable Zone zone,
         boolean rezoned,
         LocalDate dueOn) {
 
@@ -59,13 +64,17 @@ public record PointState(
     public List<Message> advice() {
         List<Message> advice = new ArrayList<>(finding == null ? List.of() : finding.advice());
         if (unsettling != null) {
-            List<Channel> failed = exceedances.get(exceedances.size() - 1).failedChannels();
+
             advice.add(Message.of(
                     "status_unsettled",
                     unsettling.moment().on(),
-                    failed.stream().map(Wording::channel).toList()));
+                    toMeasureAgain.stream().map(Wording::channel).toList()));
         }
         return advice;
+    }
+
+    Work found() {
+        return stay == null ? Work.UNKNOWN : new Work(stay.job(), stay.minutesPerDay(), zone);
     }
 
     boolean isMeasuredBeside(TransmitterView transmitter) {

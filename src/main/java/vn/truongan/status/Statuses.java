@@ -1,5 +1,7 @@
 package vn.truongan.status;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
@@ -83,7 +85,7 @@ public class Statuses {
                     Work work = state.point().registeredOn().isAfter(day)
                             ? null
                             : workThatDay.get(state.point().id());
-                    return new Background(state.stay(), work == null ? null : work.minutesPerDay());
+                    return new Background(state.stay(), state.found(), requireNonNullElse(work, Work.UNKNOWN));
                 }));
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
@@ -88,8 +89,12 @@ class Judge {
         List<Message> obstacles = Stream.concat(instrument.obstacles(draft.measuredOn(), inFile).stream(), undecided)
                 .toList();
         List<JudgedPoint> original = replaces == null ? List.of() : results.of(replaces.id());
-        List<Message> warnings = Stream.concat(
-                        Warnings.aboutDates(draft), Warnings.aboutEndedExceedances(original, evaluation))
+        List<Message> warnings = Stream.of(
+                        Warnings.aboutDates(draft),
+                        Warnings.aboutMergedNames(draft),
+                        Warnings.aboutChangedWork(points),
+                        Warnings.aboutEndedExceedances(original, evaluation))
+                .flatMap(Function.identity())
                 .toList();
         return new Judgement(
                 register,
@@ -103,7 +108,7 @@ class Judge {
                 warnings);
     }
 
-    /** Of what other labs found, the lab learns only the job and minutes that count in its own verdicts. */
+    /** Of what other labs found, the lab learns only the job, minutes and zone that count in its own verdicts. */
     private History history(SurveyView draft, Register register, @Nullable UUID replaced) {
         return rowSecurity.confinedTo(
                 draft.siteId(),

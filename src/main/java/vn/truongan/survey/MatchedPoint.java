@@ -1,5 +1,7 @@
 package vn.truongan.survey;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -8,9 +10,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.regulation.MeasuredPoint;
 import vn.truongan.regulation.Names;
-import vn.truongan.regulation.Stay;
 import vn.truongan.regulation.Zone;
 import vn.truongan.site.PointView;
+import vn.truongan.site.Work;
 import vn.truongan.status.Background;
 import vn.truongan.text.Message;
 
@@ -39,20 +41,26 @@ record MatchedPoint(MeasuredPoint inFile, @Nullable PointView registered, boolea
                     inFile.readings(),
                     List.of());
         }
+        Work found = background.found();
+        Work thatDay = background.registeredThatDay();
+        Integer carried = inFile.minutesPerDay() == null ? found.minutesPerDay() : null;
         Integer minutes = Stream.of(
-                        inFile.minutesPerDay(),
-                        registered.minutesPerDay(),
-                        background.minutesThatDay(),
-                        carriedMinutes())
+                        inFile.minutesPerDay(), registered.minutesPerDay(), thatDay.minutesPerDay(), carried)
                 .filter(Objects::nonNull)
                 .max(Integer::compare)
                 .orElse(null);
-        String job = Stream.of(inFile.job(), registered.job(), earlierJob())
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
-        Zone zone = inFile.zone() == null ? registered.zone() : inFile.zone();
+        String job = firstKnown(Stream.of(inFile.job(), found.job(), thatDay.job(), registered.job()));
+        Zone zone = firstKnown(Stream.of(inFile.zone(), thatDay.zone(), registered.zone(), found.zone()));
         return new MeasuredPoint(registered.name(), minutes, zone, job, inFile.readings(), registered.sources());
+    }
+
+    /** Whether it is judged on a shorter stay, or another job or zone, than an earlier survey found. */
+    boolean departsFromEarlierSurvey() {
+        Work found = background.found();
+        MeasuredPoint judged = toJudge();
+        return (found.minutesPerDay() != null && requireNonNullElse(judged.minutesPerDay(), 0) < found.minutesPerDay())
+                || (found.job() != null && !isSameJob(found.job(), judged.job()))
+                || (found.zone() != null && found.zone() != judged.zone());
     }
 
     /** Where the file, the register and earlier surveys disagree, and which of them counts. */
@@ -65,12 +73,12 @@ record MatchedPoint(MeasuredPoint inFile, @Nullable PointView registered, boolea
         minutesDifference(registered.minutesPerDay(), judged.minutesPerDay()).ifPresent(differences::add);
         if (inFile.zone() != null && registered.zone() != null && inFile.zone() != registered.zone()) {
             differences.add(Message.of("survey_zone_differs", inFile.zone(), registered.zone()));
+        } else if (inFile.zone() == null && judged.zone() != null && judged.zone() != registered.zone()) {
+            differences.add(Message.of("survey_zone_carried", judged.zone()));
         }
-        if (inFile.job() != null
-                && registered.job() != null
-                && !Names.key(inFile.job()).equals(Names.key(registered.job()))) {
+        if (inFile.job() != null && registered.job() != null && !isSameJob(inFile.job(), registered.job())) {
             differences.add(Message.of("survey_job_differs", inFile.job(), registered.job()));
-        } else if (inFile.job() == null && registered.job() == null && judged.job() != null) {
+        } else if (inFile.job() == null && judged.job() != null && !isSameJob(judged.job(), registered.job())) {
             differences.add(Message.of("survey_job_carried", judged.job()));
         }
         return differences;
@@ -80,7 +88,7 @@ record MatchedPoint(MeasuredPoint inFile, @Nullable PointView registered, boolea
         Integer stated = inFile.minutesPerDay();
         if (counted != null && !counted.equals(stated) && !counted.equals(inRegister)) {
             return Optional.of(
-                    counted.equals(background.minutesThatDay())
+                    counted.equals(background.registeredThatDay().minutesPerDay())
                             ? Message.of("survey_minutes_that_day", counted)
                             : Message.of("survey_minutes_carried", counted));
         }
@@ -89,13 +97,11 @@ record MatchedPoint(MeasuredPoint inFile, @Nullable PointView registered, boolea
                 : Optional.of(Message.of("survey_minutes_differ", stated, inRegister, Math.max(stated, inRegister)));
     }
 
-    private @Nullable Integer carriedMinutes() {
-        Stay earlier = background.stay();
-        return earlier == null || inFile.minutesPerDay() != null ? null : earlier.minutesPerDay();
+    private static boolean isSameJob(String job, @Nullable String other) {
+        return other != null && Names.key(job).equals(Names.key(other));
     }
 
-    private @Nullable String earlierJob() {
-        Stay earlier = background.stay();
-        return earlier == null ? null : earlier.job();
+    private static <T> @Nullable T firstKnown(Stream<@Nullable T> candidates) {
+        return candidates.filter(Objects::nonNull).findFirst().orElse(null);
     }
 }

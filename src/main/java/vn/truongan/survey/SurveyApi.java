@@ -4,9 +4,12 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import vn.truongan.input.JsonFields;
@@ -82,7 +85,11 @@ public class SurveyApi {
     @POST
     @Path("surveys/{id}/matches")
     @Operation(summary = "Say whether a name in a draft means the registered point that it nearly matches")
-    @RequestBodySchema(PointMatching.Answer.class)
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = PointMatching.Answer.class)))
     public SurveyJson match(@RestPath UUID id, byte[] body) {
         matching.decide(id, JsonFields.of(body, PointMatching.Answer.class));
         return show(id);
@@ -99,7 +106,8 @@ public class SurveyApi {
     @POST
     @Path("surveys/{id}/withdraw")
     @Operation(summary = "Withdraw an issued survey, which reopens its order")
-    @RequestBodySchema(Reason.class)
+    @RequestBody(
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Reason.class)))
     public SurveyJson withdraw(@RestPath UUID id, byte[] body) {
         issuing.withdraw(id, JsonFields.of(body, Reason.class));
         return show(id);
@@ -108,7 +116,8 @@ public class SurveyApi {
     @POST
     @Path("surveys/{id}/revision")
     @Operation(summary = "Begin a revision: the next draft issued for the same order supersedes this survey")
-    @RequestBodySchema(Reason.class)
+    @RequestBody(
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Reason.class)))
     public SurveyJson beginRevision(@RestPath UUID id, byte[] body) {
         revisions.begin(id, JsonFields.of(body, Reason.class));
         return show(id);

@@ -1,7 +1,6 @@
 package vn.truongan.upload;
 
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import vn.truongan.input.Fields;
@@ -15,12 +14,9 @@ import vn.truongan.text.Refusal;
 /** What was said about one file beside the file itself. A page numbers its fields by file, as in {@code point-2}. */
 record Answers(Map<String, String> byParameter) {
 
-    private static final List<String> PARAMETERS =
-            List.of("decimal", "unit", "misprintedUnit", "floor", "point", "frequency", "minutesPerDay", "ignore");
-
     static Answers read(Fields fields, int fileNumber) {
         Map<String, String> given = new TreeMap<>();
-        for (String parameter : PARAMETERS) {
+        for (String parameter : ReadOptions.FILE_PARAMETERS) {
             String value = fields.optional(fieldName(parameter, fileNumber, fields));
             if (value != null) {
                 given.put(parameter, value);
@@ -35,7 +31,7 @@ record Answers(Map<String, String> byParameter) {
 
     static boolean isAbout(Problem problem, int fileNumber) {
         return problem.row() == null
-                && PARAMETERS.stream()
+                && ReadOptions.FILE_PARAMETERS.stream()
                         .anyMatch(parameter -> numbered(parameter, fileNumber).equals(problem.field()));
     }
 

@@ -145,6 +145,29 @@ class ActionsTest {
         assertThat(employer.actionStates(site)).containsExactly("OPEN", "OPEN");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            zone            | FAR | E,100,30,V/m     |    | OPEN   | 0
+            job             | x   | S,900,50,uW/cm2  |    | OPEN   | 0
+            minutes_per_day | 180 | S,900,50,uW/cm2  | 80 | CLOSED | 1
+            """)
+    void whatALabFoundOutranksTheRegisterUntilALabSaysOtherwise(
+            String column, String found, String reading, String later, String state, int warnings) {
+        boolean byJob = column.equals("job");
+        int minutes = column.equals("zone") ? 480 : 80;
+        employer.point(site, Map.of("name", "Roof", "minutesPerDay", minutes, "job", byJob ? "x" : "a"));
+        employer.point(site, Map.of("name", "Ladder", "minutesPerDay", minutes, "job", "y"));
+        String sheet = "point,quantity,frequency_mhz,value,unit,%s\nRoof,%2$s,%3$s\nLadder,%2$s,%3$s\n";
+        measure(20, sheet.formatted(column, reading, found));
+
+        String draft = lab.draft(
+                employer.order(site, lab), today(), sheet.formatted(column, reading, later == null ? "" : later));
+
+        assertThat(lab.read("/surveys/{id}", draft).getList("preview.warnings")).hasSize(warnings);
+        expect(200, lab.issue(draft));
+        assertThat(employer.actionStates(site)).containsExactly(state, state);
+    }
+
     private String measure(int daysAgo, String sheet) {
         return employer.survey(site, lab, today().minusDays(daysAgo), sheet);
     }

@@ -127,6 +127,27 @@ class SiteReplayTest {
     }
 
     @Test
+    void aDoubtLastsUntilWhatOverloadedTheMeterIsMeasuredAgain() {
+        PointView desk = point();
+        measure(10, desk, new Reading(Quantity.I_CONTACT, WELDER, 90, Unit.MILLIAMPERE, Bound.ABOVE, null, null));
+        measure(20, desk, electric(WELDER, 20));
+        assertState(desk, INCONCLUSIVE, REGISTERED);
+
+        measure(30, desk, contact(40));
+        assertState(desk, COMPLIANT, yearAfter(30));
+    }
+
+    @Test
+    void aSurveyOfCurrentsAloneKeepsTheAllowance() {
+        PointView roof = point();
+        measure(10, roof, 100, "riggers", density(50));
+        measure(20, roof, 100, "riggers", contact(1));
+        measure(30, point(), 100, "riggers", density(50));
+
+        assertThat(site().exposure()).isEqualTo(EXCEEDED);
+    }
+
+    @Test
     void theMeasuringDateCountsBeforeTheOrderOfRecording() {
         PointView desk = point();
         measure(20, desk, electric(WELDER, 70));
@@ -290,6 +311,10 @@ class SiteReplayTest {
 
     private static Reading electric(Band band, double value) {
         return new Reading(Quantity.E, band, value, Unit.V_PER_M, Bound.EXACT, null, null);
+    }
+
+    private static Reading contact(double value) {
+        return new Reading(Quantity.I_CONTACT, WELDER, value, Unit.MILLIAMPERE, Bound.EXACT, null, null);
     }
 
     private static Reading density(double value) {

@@ -68,9 +68,10 @@ class InstrumentChecksTest {
                 .containsExactly("INCONCLUSIVE", "COMPLIANT");
     }
 
-    @Test
-    void notDetectedIsBelowTheProbesFloor() {
-        JsonPath draft = upload("Desk,E,27.12,KPH,V/m");
+    @ParameterizedTest
+    @ValueSource(strings = {"KPH", "0", "0.1", "<0.01"})
+    void whatTheProbeCannotSeeIsBelowItsFloor(String value) {
+        JsonPath draft = upload("Desk,E,27.12," + value + ",V/m");
 
         assertThat(draft.getDouble("points[0].ratio")).isCloseTo(Math.pow(0.2 / 61, 2), within(1e-9));
     }

@@ -194,6 +194,23 @@ class RevisionTest {
         assertThat(employer.actionStates(site)).containsExactly("CLOSED");
     }
 
+    @Test
+    void aZoneClearedAfterTheVisitStillCountsForIt() {
+        String desk = world.as(world.employer.caller(), () -> {
+            clock.stopAt(Instant.now().minus(Duration.ofDays(30)));
+            return points.add(
+                            UUID.fromString(site),
+                            Fields.of(Map.of("name", "Desk", "minutesPerDay", 480, "zone", "FAR")))
+                    .toString();
+        });
+        Visitor pages = world.employer.pages();
+        pages.submit(pages.open("/sites/" + site + "/points/" + desk + "/edit"), Map.of("zone", ""));
+
+        issue(5, Sheets.of("Desk,E,100,30,V/m"));
+
+        assertThat(employer.verdictOf(site)).isEqualTo("EXCEEDED");
+    }
+
     private void begin(String survey) {
         expect(200, lab.post("/surveys/{id}/revision", Map.of("reason", "Slipped decimal"), survey));
     }

@@ -10,6 +10,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.time.LocalDate;
 import java.util.Map;
@@ -189,6 +190,18 @@ class UploadTest {
                 "Vị trí đo;Ngày đo;E 900 MHz (V/m)\nDesk;" + Formats.date(today().minusDays(daysEarlier)) + ";1");
 
         assertThat(draft.getList("preview.warnings")).hasSize(warnings);
+    }
+
+    @Test
+    void aMisspeltParameterIsRefused() {
+        byte[] file = SHEET.getBytes(StandardCharsets.UTF_8);
+
+        JsonPath problem = expect(
+                422,
+                lab.uploading(today(), file).queryParam("minutes_per_day", 180).post("/orders/{id}/surveys", order));
+
+        assertThat(problem.getList("errors.field")).containsExactly("minutes_per_day");
+        expect(422, lab.request().queryParam("ruleset", "fcc-public").body(file).post("/evaluations"));
     }
 
     private JsonPath preview(String sheet) {
