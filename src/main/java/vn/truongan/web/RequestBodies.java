@@ -12,17 +12,18 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.util.regex.Pattern;
 import vn.truongan.intake.ReadingFiles;
-import vn.truongan.text.Refusal;
+import vn.truongan.text.Message;
 
-/** Sorts requests before anything reads them. */
+/** Sorts request bodies before anything reads them. */
 @ApplicationScoped
 class RequestBodies {
 
+    private static final int MEGABYTE = 1 << 20;
+
     /** Just under {@code quarkus.http.limits.max-body-size}, whose own refusal says nothing. */
-    private static final long MAX_BYTES = (long) ReadingFiles.MAX_BYTES + Rejection.MEGABYTE;
+    private static final long MAX_BYTES = (long) ReadingFiles.MAX_BYTES + MEGABYTE;
 
     private static final int BEFORE_AUTHENTICATION = -1000;
-    private static final Pattern STRAY_PERCENT = Pattern.compile("\\?.*%(?!\\p{XDigit}{2})");
     private static final Pattern FORM =
             Pattern.compile("(application/x-www-form-urlencoded|multipart/form-data)\\s*(;.*)?");
     private static final Pattern JSON = Pattern.compile("\\s*application/json\\s*(;.*)?", Pattern.CASE_INSENSITIVE);
@@ -35,10 +36,8 @@ class RequestBodies {
         HttpServerRequest request = context.request();
         String type = requireNonNullElse(request.getHeader(HttpHeaders.CONTENT_TYPE), "");
         boolean posted = request.method().equals(HttpMethod.POST);
-        if (STRAY_PERCENT.matcher(request.uri()).find()) {
-            refuse(context, Rejection.BAD_ADDRESS);
-        } else if (posted && isTooLarge(request)) {
-            refuse(context, Rejection.TOO_LARGE);
+        if (posted && isTooLarge(request)) {
+            refuseTooLarge(context);
         } else if (Portal.isApi(context)) {
             // A file's format is told from its content, and curl labels every raw body a form.
             if (!posted) {
@@ -61,16 +60,19 @@ class RequestBodies {
         return length.matches("\\d{1,18}") && Long.parseLong(length) > MAX_BYTES;
     }
 
-    private static void refuse(RoutingContext context, Rejection rejection) {
+    static Message tooLarge() {
+        return Message.of("refusal_too_large", ReadingFiles.MAX_BYTES / MEGABYTE);
+    }
+
+    private static void refuseTooLarge(RoutingContext context) {
         // The rest is read and dropped, since a client that is cut off never shows the answer.
         context.request().resume();
         if (Portal.isApi(context)) {
-            Refusal refusal = rejection.refusal();
-            ProblemDetails.send(context, ErrorResponses.status(refusal.kind()), refusal.reason());
+            ProblemDetails.send(context, 413, tooLarge());
         } else {
             context.response()
                     .setStatusCode(303)
-                    .putHeader(HttpHeaders.LOCATION, RejectionPages.PATH + "/" + rejection.name())
+                    .putHeader(HttpHeaders.LOCATION, TooLargePages.PATH)
                     .end();
         }
     }

@@ -6,15 +6,9 @@ import static vn.truongan.testing.Api.expect;
 
 import io.restassured.path.json.JsonPath;
 import jakarta.inject.Inject;
-import java.io.IOException;
-import java.net.HttpURLConnection;
-import java.net.URL;
-import java.nio.charset.StandardCharsets;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import vn.truongan.testing.PortalTest;
 import vn.truongan.testing.Route;
 import vn.truongan.testing.World;
@@ -50,14 +44,5 @@ class ApiShapeTest {
                         .request()
                         .contentType("application/x-www-form-urlencoded")
                         .delete("/surveys/{id}", UUID.randomUUID()));
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"/api/v1/sites?q=100%", "/calculator?value1=5%"})
-    void aStrayPercentSignIsNamed(String address) throws IOException {
-        HttpURLConnection connection = (HttpURLConnection) new URL(world.url + address).openConnection();
-
-        assertThat(connection.getResponseCode()).isEqualTo(400);
-        assertThat(connection.getErrorStream()).asString(StandardCharsets.UTF_8).contains("%25");
     }
 }
