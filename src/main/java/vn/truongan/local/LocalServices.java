@@ -100,11 +100,6 @@ public final class LocalServices implements AutoCloseable {
         return launch.ports().loginUrl();
     }
 
-    /** A bearer token for {@code /admin/realms/truongan} under {@link #loginUrl}. It lasts one minute. */
-    public String keycloakAdminToken() throws IOException, InterruptedException {
-        return new KeycloakAdmin(launch.ports(), launch.secrets()).token();
-    }
-
     Launch launch() {
         return launch;
     }
