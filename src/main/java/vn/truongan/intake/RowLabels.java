@@ -53,7 +53,8 @@ final class RowLabels {
                     + ASIDE);
     private static final Pattern SIGNATURE = Pattern.compile(
             "(?:nguoi (?:do|lap|kiem tra|thuc hien|duyet|quan trac)|can bo|ky thuat vien|(?:pho )?giam doc"
-                    + "|truong (?:phong|khoa|nhom)|thu truong|dai dien|phu trach|xac nhan|\\(?ky(?: ten|,| va)|(?:measured|checked|approved|prepared) by|signature|signed|director|technician)(?:\\b| ).*"
+                    + "|truong (?:phong|khoa|nhom)|thu truong|dai dien|phu trach|xac nhan|\\(?ky(?: ten|,| va)"
+                    + "|(?:measured|checked|approved|prepared) by|signature|signed|director|technician)(?:\\b| ).*"
                     + "|.*ngay[ .…\\d]+thang[ .…\\d]+nam.*|[a-z .]+, (?:ngay )?\\d\\d?/\\d\\d?/\\d{4}");
     private static final Pattern ATTEMPTED_VALUE =
             Pattern.compile("[\\d<>≤≥#=~]|(?:over\\w*|ovr|ol|err(?:or)?|nan|qua thang|vuot)\\b");

@@ -76,7 +76,7 @@ final class PointReplay {
         return switch (result.verdict()) {
             case EXCEEDED -> false;
             case INCONCLUSIVE -> lasting != null;
-            case COMPLIANT -> !toMeasureAgain().stream().allMatch(channel -> covers(result, channel));
+            case COMPLIANT -> !covers(result.measuredChannels(), toMeasureAgain());
         };
     }
 
@@ -87,12 +87,13 @@ final class PointReplay {
         return finding == null ? List.of() : finding.doubtfulChannels();
     }
 
-    private static boolean covers(PointResult result, Channel wanted) {
-        return wanted.band()
-                .coveredBy(result.measuredChannels().stream()
-                        .filter(channel -> channel.quantity() == wanted.quantity())
-                        .map(Channel::band)
-                        .toList());
+    private static boolean covers(List<Channel> measured, List<Channel> wanted) {
+        return wanted.stream()
+                .allMatch(needed -> needed.band()
+                        .coveredBy(measured.stream()
+                                .filter(channel -> channel.quantity() == needed.quantity())
+                                .map(Channel::band)
+                                .toList()));
     }
 
     /** Only what was edited changes: for the rest, what the lab found on the day still holds. */

@@ -18,8 +18,6 @@ import vn.truongan.regulation.MeasuredPoint;
 import vn.truongan.site.Register;
 import vn.truongan.site.Registers;
 import vn.truongan.tenancy.Tenant;
-import vn.truongan.text.Message;
-import vn.truongan.text.Refusal;
 import vn.truongan.time.PortalClock;
 
 /** Stores what was read as a draft: all of it, or nothing. The caller has its turn on the site. */
@@ -92,11 +90,7 @@ public class Drafts {
     }
 
     public SurveyView findForChange(UUID id) {
-        SurveyView draft = surveys.findForChange(id);
-        if (!draft.isDraft()) {
-            throw Refusal.conflict(Message.of("survey_not_a_draft"));
-        }
-        return draft;
+        return surveys.findForChange(id).requireDraft();
     }
 
     public SurveyView discard(UUID id) {

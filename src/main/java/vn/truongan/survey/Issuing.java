@@ -89,9 +89,7 @@ public class Issuing {
         if (draft.stands()) {
             return;
         }
-        if (!draft.isDraft()) {
-            throw Refusal.conflict(Message.of("survey_not_a_draft"));
-        }
+        draft.requireDraft();
         OrderView order = orders.find(draft.orderId()).requireOpen();
         Judgement judgement = judge.judge(draft, order);
         if (!judgement.obstacles().isEmpty()) {

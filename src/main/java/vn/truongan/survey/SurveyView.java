@@ -40,6 +40,13 @@ public record SurveyView(
         return state == SurveyState.ISSUED;
     }
 
+    SurveyView requireDraft() {
+        if (!isDraft()) {
+            throw Refusal.conflict(Message.of("survey_not_a_draft"));
+        }
+        return this;
+    }
+
     SurveyView requireStanding() {
         if (!stands()) {
             throw Refusal.conflict(Message.of("survey_does_not_stand", state));

@@ -99,18 +99,20 @@ public class HeldUploads {
                     order, List.of(), List.of(), held.surveyId().get());
         }
         Register register = registers.find(order.requireOpen().siteId());
-        Mapping mapping = mapping(held.files(), answers, (heading, role) -> {});
+        List<Upload> files = held.files();
+        Mapping mapping = mapping(files, answers, (heading, role) -> {});
         UploadReader reader = new UploadReader(visitOf(held), register, mapping, answers);
         return new Questionnaire(
-                order, register.points().stream().map(PointView::name).toList(), examine(reader, held.files()), null);
+                order, register.points().stream().map(PointView::name).toList(), examine(reader, files), null);
     }
 
     /** The mapping is remembered only if the files then read. */
     public UUID answer(UUID id, Fields answers) {
         HeldUpload held = take(id);
         if (held.surveyId().isEmpty()) {
-            Mapping mapping = mapping(held.files(), answers, mappings::remember);
-            held.became(uploads.upload(inbox.take(held.orderId()), visitOf(held), answers, held.files(), mapping)
+            List<Upload> files = held.files();
+            Mapping mapping = mapping(files, answers, mappings::remember);
+            held.became(uploads.upload(inbox.take(held.orderId()), visitOf(held), answers, files, mapping)
                     .surveyId());
         }
         return held.surveyId().orElseThrow();
