@@ -8,14 +8,16 @@ grant usage on recording_order to truongan_app;
 
 
 create table site (
-    id            uuid primary key,
-    employer_id   uuid not null references organisation,
-    name          text not null,
-    province      text not null,
-    address       text not null,
-    search        text not null,
-    registered_on date not null,
-    version       integer not null,
+    id             uuid primary key,
+    employer_id    uuid not null references organisation,
+    name           text not null,
+    province       text not null,
+    address        text not null,
+    search         text not null,
+    months_between integer check (months_between between 1 and 12), -- the employer's own interval
+    registered_on  date not null,
+    retired_on     date,
+    version        integer not null,
     unique (employer_id, id)
 );
 
@@ -23,14 +25,18 @@ create index on site (province);
 
 
 create table transmitter (
-    id          uuid primary key,
-    employer_id uuid not null,
-    site_id     uuid not null,
-    name        text not null,
-    from_mhz    double precision not null,
-    to_mhz      double precision not null check (to_mhz >= from_mhz),
-    power_watts double precision not null check (power_watts > 0),
-    version     integer not null,
+    id            uuid primary key,
+    employer_id   uuid not null,
+    site_id       uuid not null,
+    name          text not null,
+    from_mhz      double precision not null,
+    to_mhz        double precision not null check (to_mhz >= from_mhz),
+    power_watts   double precision not null check (power_watts > 0),
+    in_service_on date,
+    registered_on date not null,
+    recorded      bigint not null,
+    retired_on    date,
+    version       integer not null,
     unique (site_id, id),
     foreign key (employer_id, site_id) references site (employer_id, id)
 );
@@ -49,6 +55,7 @@ create table point (
     job             text,
     registered_on   date not null,
     recorded        bigint not null,
+    retired_on      date,
     provisional     boolean not null, -- a survey added it, and its employer has not edited it
     unfounded       boolean not null, -- it was provisional, and no survey that stands has it
     version         integer not null,
@@ -70,20 +77,19 @@ create table reach (
 );
 
 
--- Each change of a point's job, minutes or zone, any of which can undo a pass.
-create table work_change (
-    recorded        bigint primary key,
-    employer_id     uuid not null,
-    site_id         uuid not null,
-    point_id        uuid not null,
-    before          jsonb not null,
-    after           jsonb not null,
-    changed_on      date not null,
-    foreign key (employer_id, site_id) references site (employer_id, id),
-    foreign key (site_id, point_id) references point (site_id, id)
+-- Each edit that bears on a status or a due date. The subject is the site, a transmitter or a point.
+create table register_change (
+    recorded    bigint primary key,
+    employer_id uuid not null,
+    site_id     uuid not null,
+    subject_id  uuid not null,
+    before      jsonb not null,
+    after       jsonb not null,
+    changed_on  date not null,
+    foreign key (employer_id, site_id) references site (employer_id, id)
 );
 
-create index on work_change (site_id);
+create index on register_change (site_id);
 
 
 -- The names are copies: a lab keeps its orders after it has lost sight of the site.
@@ -114,7 +120,7 @@ create index on measurement_order (site_id);
 
 -- The sites in the caller's provinces; none unless it is an authority.
 create view overseen_site with (security_invoker) as
-select id
+select id, employer_id
 from site
 where province in (select province from jurisdiction where authority_id = current_organisation());
 
@@ -131,6 +137,15 @@ create function confined_site() returns uuid
               and lab_id = current_organisation()
               and state not in ('DECLINED', 'CANCELLED')
             limit 1);
+
+
+-- The same for an authority's step, such as a rejection, which has to replay a site that it oversees.
+-- It is not plain SQL, whose body would be held to the policies as it is created.
+create function reviewed_site() returns uuid
+    language plpgsql stable as $$
+begin
+    return (select id from overseen_site where id = nullif(current_setting('truongan.site', true), '')::uuid);
+end $$;
 
 
 call force_row_security('measurement_order');
@@ -162,6 +177,9 @@ create policy lab_reads on site for select
                   from measurement_order
                   where lab_id = current_organisation() and state in ('REQUESTED', 'ACCEPTED', 'REVISING')));
 
+create policy rejecting_restores on site for update
+    using (id = (select reviewed_site()));
+
 
 -- Whoever may read a site may read its register.
 call force_row_security('transmitter');
@@ -172,6 +190,9 @@ create policy employer_manages on transmitter
 
 create policy read_with_site on transmitter for select
     using (exists (select from site where site.id = transmitter.site_id));
+
+create policy rejecting_restores on transmitter for update
+    using (site_id = (select reviewed_site()));
 
 
 call force_row_security('point');
@@ -189,6 +210,9 @@ create policy issuing_adds on point for insert
 create policy issuing_mends on point for update
     using (provisional and site_id = (select confined_site()));
 
+create policy rejecting_restores on point for update
+    using (site_id = (select reviewed_site()));
+
 
 call force_row_security('reach');
 grant select, insert, delete on reach to truongan_app;
@@ -200,15 +224,15 @@ create policy read_with_site on reach for select
     using (exists (select from site where site.id = reach.site_id));
 
 
-call force_row_security('work_change');
-grant select, insert on work_change to truongan_app;
+call force_row_security('register_change');
+grant select, insert on register_change to truongan_app;
 
-create policy employer_manages on work_change
+create policy employer_manages on register_change
     using (employer_id = current_organisation());
 
-create policy others_read on work_change for select
+create policy others_read on register_change for select
     using (site_id = (select confined_site())
-        or exists (select from overseen_site where id = work_change.site_id));
+        or exists (select from overseen_site where id = register_change.site_id));
 
 
 create policy read_with_site on organisation for select
@@ -223,3 +247,7 @@ create policy lab_records on event for insert
                     where o.site_id = event.site_id
                       and o.employer_id = event.organisation_id
                       and o.lab_id = current_organisation()));
+
+create policy authority_records on event for insert
+    with check (actor_organisation_id = current_organisation()
+        and exists (select from overseen_site where id = event.site_id and employer_id = event.organisation_id));

@@ -24,12 +24,37 @@ create index on issued_result (site_id);
 
 -- The outcome of the latest replay, kept for lists. It is not a part of the site's row, which a lab may read.
 create table site_status (
-    site_id     uuid primary key,
-    employer_id uuid not null,
-    exposure    text not null check (exposure in ('EXCEEDED', 'INCONCLUSIVE', 'NOT_MEASURED', 'COMPLIANT')),
-    next_due_on date not null,
+    site_id         uuid primary key,
+    employer_id     uuid not null,
+    exposure        text not null
+        check (exposure in ('EXCEEDED', 'INCONCLUSIVE', 'NOT_MEASURED', 'COMPLIANT', 'INACTIVE')),
+    declared        boolean not null,
+    next_due_on     date,
+    due_reason      text,
+    exposed_workers integer not null,
+    incomplete      boolean not null, -- it has no transmitters, or one that reaches no point
     foreign key (employer_id, site_id) references site (employer_id, id)
 );
+
+create index on site_status (employer_id, next_due_on);
+
+
+-- The same for every past day, as it is known now. A period ends on the day before until_on.
+create table status_period (
+    id          uuid primary key,
+    site_id     uuid not null,
+    from_on     date not null,
+    until_on    date,
+    employer_id uuid not null,
+    exposure    text not null,
+    declared    boolean not null,
+    next_due_on date,
+    due_reason  text,
+    unique (site_id, from_on) deferrable initially deferred,
+    foreign key (employer_id, site_id) references site (employer_id, id)
+);
+
+create index on status_period (employer_id);
 
 
 create table corrective_action (
@@ -41,8 +66,13 @@ create table corrective_action (
     causes            bigint[] not null, -- the facts that found the point exceeded, by their recording order
     finding           jsonb not null,    -- the latest of them, explained
     opened_on         date not null,
+    raised_on         date not null,     -- the day the employer was last told to act
+    workers_protected boolean not null,
+    fix_by            date not null,
+    due_on            date,              -- of the next step; null once no step is the employer's
     closed_on         date,
     closing_survey_id uuid references survey,
+    closing_declared  text,
     unique (site_id, id),
     foreign key (employer_id, site_id) references site (employer_id, id),
     foreign key (site_id, point_id) references point (site_id, id),
@@ -54,12 +84,28 @@ create table corrective_action (
 create index on corrective_action (employer_id, state);
 
 
-create table fix (
+create table action_plan (
+    action_id   uuid primary key,
+    employer_id uuid not null,
+    site_id     uuid not null,
+    cause       text not null,
+    lasting_fix text not null,
+    assignee    text not null,
+    version     integer not null,
+    foreign key (employer_id, site_id) references site (employer_id, id),
+    foreign key (site_id, action_id) references corrective_action (site_id, id)
+);
+
+
+-- What was done and said about an action. It is only ever added to.
+create table action_entry (
     id          uuid primary key,
     employer_id uuid not null,
     site_id     uuid not null,
     action_id   uuid not null,
+    kind        text not null check (kind in ('PROTECTIVE_STEP', 'FIX', 'HEALTH_CHECK', 'COMMENT')),
     description text not null,
+    workers     integer check ((workers is not null) = (kind = 'HEALTH_CHECK')),
     done_on     date not null,
     recorded    bigint not null,
     recorded_by text not null,
@@ -67,7 +113,7 @@ create table fix (
     foreign key (site_id, action_id) references corrective_action (site_id, id)
 );
 
-create index on fix (site_id, action_id);
+create index on action_entry (site_id, action_id);
 
 
 call force_row_security('issued_result');
@@ -89,7 +135,7 @@ call force_row_security('site_status');
 grant select, insert, update on site_status to truongan_app;
 
 create policy replay_keeps on site_status
-    using (employer_id = current_organisation() or site_id = (select confined_site()));
+    using (employer_id = current_organisation() or site_id in ((select confined_site()), (select reviewed_site())));
 
 create policy authority_reads on site_status for select
     using (exists (select from overseen_site where id = site_status.site_id));
@@ -99,17 +145,40 @@ call force_row_security('corrective_action');
 grant select, insert, update on corrective_action to truongan_app;
 
 create policy replay_keeps on corrective_action
-    using (employer_id = current_organisation() or site_id = (select confined_site()));
+    using (employer_id = current_organisation() or site_id in ((select confined_site()), (select reviewed_site())));
 
 create policy authority_reads on corrective_action for select
     using (exists (select from overseen_site where id = corrective_action.site_id));
 
 
-call force_row_security('fix');
-grant select, insert on fix to truongan_app;
+call force_row_security('status_period');
+grant select, insert, delete on status_period to truongan_app;
 
-create policy employer_manages on fix
+create policy replay_keeps on status_period
+    using (employer_id = current_organisation() or site_id in ((select confined_site()), (select reviewed_site())));
+
+create policy authority_reads on status_period for select
+    using (exists (select from overseen_site where id = status_period.site_id));
+
+
+call force_row_security('action_plan');
+grant select, insert, update on action_plan to truongan_app;
+
+create policy employer_manages on action_plan
     using (employer_id = current_organisation());
 
-create policy read_with_action on fix for select
-    using (exists (select from corrective_action where corrective_action.id = fix.action_id));
+create policy authority_reads on action_plan for select
+    using (exists (select from overseen_site where id = action_plan.site_id));
+
+
+call force_row_security('action_entry');
+grant select, insert on action_entry to truongan_app;
+
+create policy employer_manages on action_entry
+    using (employer_id = current_organisation());
+
+create policy authority_reads on action_entry for select
+    using (exists (select from overseen_site where id = action_entry.site_id));
+
+create policy replay_reads_steps on action_entry for select
+    using (kind in ('PROTECTIVE_STEP', 'FIX') and site_id = (select confined_site()));

@@ -21,22 +21,22 @@ import vn.truongan.time.PortalClock;
 class ActionKeeper {
 
     private final ActionRecords actions;
-    private final FixRecords fixRecords;
     private final EventLog events;
     private final PortalClock clock;
+    private final EntryRecords entries;
 
-    ActionKeeper(ActionRecords actions, FixRecords fixRecords, EventLog events, PortalClock clock) {
+    ActionKeeper(ActionRecords actions, EventLog events, PortalClock clock, EntryRecords entries) {
         this.actions = actions;
-        this.fixRecords = fixRecords;
         this.events = events;
         this.clock = clock;
+        this.entries = entries;
     }
 
     void follow(@Observes SiteState site) {
         Map<UUID, List<CorrectiveAction>> unclaimed = actions.at(site.site());
-        Map<UUID, List<Fix>> fixes = fixRecords.at(site.site());
+        Map<UUID, List<ActionEntry>> steps = entries.stepsAt(site.site());
         for (PointState point : site.points()) {
-            follow(site.site(), point, unclaimed.getOrDefault(point.point().id(), new ArrayList<>()), fixes);
+            follow(site.site(), point, unclaimed.getOrDefault(point.point().id(), new ArrayList<>()), steps);
         }
         unclaimed.values().stream().flatMap(List::stream).forEach(groundless -> {
             groundless.cancel(clock.today());
@@ -45,7 +45,8 @@ class ActionKeeper {
     }
 
     /** Latest first, so that where exceedances merge or split, the action being worked on stays the current one. */
-    private void follow(SiteView site, PointState point, List<CorrectiveAction> unclaimed, Map<UUID, List<Fix>> fixes) {
+    private void follow(
+            SiteView site, PointState point, List<CorrectiveAction> unclaimed, Map<UUID, List<ActionEntry>> steps) {
         String label = point.point().name();
         for (int i = point.exceedances().size() - 1; i >= 0; i--) {
             Exceedance exceedance = point.exceedances().get(i);
@@ -56,13 +57,14 @@ class ActionKeeper {
             unclaimed.remove(action);
 
             ActionState before = action.state();
-            action.follow(exceedance, fixes.getOrDefault(action.id(), List.of()));
+            action.follow(exceedance, steps.getOrDefault(action.id(), List.of()), clock.today());
             transition(before, action.state()).ifPresent(kind -> events.record(site, kind.of(action.id(), label)));
         }
     }
 
     private CorrectiveAction open(SiteView site, PointView point, Exceedance exceedance) {
-        CorrectiveAction action = new CorrectiveAction(site, point.id(), new Exceedance(exceedance.findings(), null));
+        CorrectiveAction action =
+                new CorrectiveAction(site, point.id(), new Exceedance(exceedance.findings(), null), clock.today());
         actions.persist(action);
         events.record(site, EventKind.ACTION_OPENED.of(action.id(), point.name()));
         return action;

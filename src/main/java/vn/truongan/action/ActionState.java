@@ -13,4 +13,8 @@ public enum ActionState {
     public boolean isUnfinished() {
         return UNFINISHED.contains(this);
     }
+
+    public boolean isAwaitingMeasurement() {
+        return this == AWAITING_MEASUREMENT;
+    }
 }

@@ -2,17 +2,22 @@ package vn.truongan.action;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.util.List;
+import java.time.LocalDate;
 import java.util.UUID;
+import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
+import vn.truongan.attachment.Attachments;
+import vn.truongan.audit.SiteRef;
 import vn.truongan.site.Sites;
 import vn.truongan.storage.Condition;
 import vn.truongan.storage.Lists;
 import vn.truongan.storage.Paging;
 import vn.truongan.storage.Sequencer;
 import vn.truongan.storage.Slice;
+import vn.truongan.tenancy.OrganisationKind;
 import vn.truongan.tenancy.Tenant;
 import vn.truongan.text.Refusal;
+import vn.truongan.time.PortalClock;
 
 /** Finds actions, among those at sites in the caller's care. */
 @ApplicationScoped
@@ -24,36 +29,56 @@ public class Actions {
             """;
     private static final String SELECTION = "select a, s.name, p.name " + FROM;
     private static final String URGENT_FIRST = """
-            case a.state when OPEN then 0 when AWAITING_MEASUREMENT then 1 else 2 end, a.openedOn desc, p.recorded, a.id
+            case a.state when OPEN then 0 when AWAITING_MEASUREMENT then 1 else 2 end, a.dueOn, a.openedOn desc,
+            p.recorded, a.id
             """;
 
     private record Row(CorrectiveAction action, String siteName, String pointName) {
 
-        ActionView view() {
-            return action.view(siteName, pointName);
+        ActionView on(LocalDate today) {
+            return action.view(siteName, pointName, today);
         }
     }
 
     private final Lists lists;
-    private final FixRecords fixes;
     private final Sequencer sequencer;
     private final Tenant tenant;
+    private final Session session;
+    private final EntryRecords entries;
+    private final Attachments attachments;
+    private final PortalClock clock;
 
-    Actions(Lists lists, FixRecords fixes, Sequencer sequencer, Tenant tenant) {
+    Actions(
+            Lists lists,
+            Sequencer sequencer,
+            Tenant tenant,
+            Session session,
+            EntryRecords entries,
+            Attachments attachments,
+            PortalClock clock) {
         this.lists = lists;
-        this.fixes = fixes;
         this.sequencer = sequencer;
         this.tenant = tenant;
+        this.session = session;
+        this.entries = entries;
+        this.attachments = attachments;
+        this.clock = clock;
     }
 
     public ActionView find(UUID id) {
         return lists.one(Row.class, SELECTION, withId(id))
                 .orElseThrow(Refusal::notFound)
-                .view();
+                .on(clock.today());
     }
 
-    public List<FixView> fixesOf(ActionView action) {
-        return fixes.of(action).stream().map(Fix::view).toList();
+    public ActionFile fileOf(ActionView action) {
+        ActionPlan plan = session.find(ActionPlan.class, action.id());
+        return new ActionFile(
+                action,
+                plan == null ? null : plan.with(action.fixBy()),
+                plan == null ? 0 : plan.version(),
+                entries.of(action).stream().map(ActionEntry::view).toList(),
+                attachments.of(action, action.id()));
     }
 
     public Slice<ActionView> at(UUID siteId, Paging paging) {
@@ -64,21 +89,26 @@ public class Actions {
         return slice(Condition.of("a.state in :unfinished", "unfinished", ActionState.UNFINISHED), paging);
     }
 
-    public Slice<ActionView> search(String words, @Nullable ActionState state, Paging paging) {
+    public Slice<ActionView> search(
+            String words, @Nullable ActionState state, @Nullable ActionNeed need, Paging paging) {
         return slice(
-                Condition.search("concat(s.search, ' ', p.search)", words).and("a.state = :state", "state", state),
+                Condition.search("concat(s.search, ' ', p.search)", words)
+                        .and("a.state = :state", "state", state)
+                        .and(need == null ? Condition.ALWAYS : need.holdsOn(clock.today())),
                 paging);
     }
 
     ActionView findForChange(UUID id) {
-        sequencer.takeTurnOn(
-                lists.one(UUID.class, "select a.siteId " + FROM, withId(id)).orElseThrow(Refusal::notFound));
+        SiteRef site = lists.one(SiteRef.class, "select a.employerId, a.siteId " + FROM, withId(id))
+                .orElseThrow(Refusal::notFound);
+        tenant.caller().requireWriter(OrganisationKind.EMPLOYER);
+        sequencer.takeTurnAt(site.employerId(), site.siteId());
         return find(id);
     }
 
     private Slice<ActionView> slice(Condition where, Paging paging) {
         return lists.slice(Row.class, SELECTION, Sites.inCareOf(tenant.caller()).and(where), URGENT_FIRST, paging)
-                .map(Row::view);
+                .map(row -> row.on(clock.today()));
     }
 
     private Condition withId(UUID id) {

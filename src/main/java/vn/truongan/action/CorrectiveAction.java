@@ -12,12 +12,15 @@ import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.audit.AtSite;
+import vn.truongan.status.Declared;
 import vn.truongan.status.Exceedance;
 import vn.truongan.status.Finding;
 import vn.truongan.status.Moment;
 
 @Entity
 class CorrectiveAction {
+    /** Our policy, until the employer plans a date of its own. */
+    private static final int DAYS_TO_FIX = 30;
 
     @Id
     private UUID id;
@@ -36,17 +39,26 @@ class CorrectiveAction {
     private Finding finding;
 
     private LocalDate openedOn;
+    private LocalDate raisedOn;
+    private boolean workersProtected;
+    private LocalDate fixBy;
+    private @Nullable LocalDate dueOn;
     private @Nullable LocalDate closedOn;
     private @Nullable UUID closingSurveyId;
 
+    @Enumerated(EnumType.STRING)
+    private @Nullable Declared closingDeclared;
+
     CorrectiveAction() {}
 
-    CorrectiveAction(AtSite site, UUID pointId, Exceedance exceedance) {
+    CorrectiveAction(AtSite site, UUID pointId, Exceedance exceedance, LocalDate today) {
         this.id = UUID.randomUUID();
         this.employerId = site.employerId();
         this.siteId = site.siteId();
         this.pointId = pointId;
-        follow(exceedance, List.of());
+        this.state = ActionState.OPEN;
+        raise(today);
+        follow(exceedance, List.of(), today);
     }
 
     UUID id() {
@@ -72,26 +84,44 @@ class CorrectiveAction {
     }
 
     /** A fix awaits its measurement until the point is found exceeded again. */
-    final void follow(Exceedance exceedance, List<Fix> fixes) {
+    final void follow(Exceedance exceedance, List<ActionEntry> steps, LocalDate today) {
         causes = causesOf(exceedance);
         finding = exceedance.latest();
         openedOn = exceedance.first().moment().on();
-        Finding end = exceedance.end();
+        Exceedance.Ending end = exceedance.end();
         closedOn = end == null ? null : end.moment().on();
         closingSurveyId = end == null ? null : end.surveyId();
+        closingDeclared = end == null ? null : end.declared();
+
         Moment lastFound = finding.moment();
-        boolean fixed = fixes.stream().anyMatch(fix -> fix.moment().compareTo(lastFound) > 0);
+        boolean fixed =
+                steps.stream().anyMatch(step -> step.isFix() && step.moment().compareTo(lastFound) > 0);
+        // A fix that a later measurement disproved protects nobody, and is taken to have replaced the step before it.
+        workersProtected =
+                fixed || (!steps.isEmpty() && !steps.get(steps.size() - 1).isFix());
         ActionState unfinished = fixed ? ActionState.AWAITING_MEASUREMENT : ActionState.OPEN;
-        state = end == null ? unfinished : ActionState.CLOSED;
+        ActionState next = end == null ? unfinished : ActionState.CLOSED;
+        if (next == ActionState.OPEN && state != ActionState.OPEN) {
+            raise(today);
+        }
+        state = next;
+        dueOn = nextDue();
+    }
+
+    void planFor(LocalDate day) {
+        fixBy = day;
+        dueOn = nextDue();
     }
 
     void cancel(LocalDate today) {
         state = ActionState.CANCELLED;
+        dueOn = null;
         closedOn = today;
         closingSurveyId = null;
+        closingDeclared = null;
     }
 
-    ActionView view(String siteName, String pointName) {
+    ActionView view(String siteName, String pointName, LocalDate today) {
         return new ActionView(
                 id,
                 employerId,
@@ -102,8 +132,27 @@ class CorrectiveAction {
                 state,
                 finding,
                 openedOn,
+                raisedOn,
+                workersProtected,
+                fixBy,
+                dueOn,
+                dueOn != null && dueOn.isBefore(today),
                 closedOn,
-                closingSurveyId);
+                closingSurveyId,
+                closingDeclared);
+    }
+
+    private void raise(LocalDate today) {
+        raisedOn = today;
+        fixBy = today.plusDays(DAYS_TO_FIX);
+    }
+
+    /** Section IV.3: protection is due at once. */
+    private @Nullable LocalDate nextDue() {
+        if (state != ActionState.OPEN) {
+            return null;
+        }
+        return workersProtected ? fixBy : raisedOn;
     }
 
     private static List<Long> causesOf(Exceedance exceedance) {

@@ -55,7 +55,7 @@ public class Ordering {
     }
 
     public UUID place(UUID siteId, Fields fields) {
-        SiteView site = sites.findForChange(siteId);
+        SiteView site = sites.findForChange(siteId).requireInUse();
         Optional<OrganisationView> lab = fields.oneOf("labId", organisations.labs(), OrganisationView::id);
         LocalDate plannedOn = plannedOn(fields, clock.today());
         String note = fields.has("note") ? fields.paragraph("note", 2000) : null;

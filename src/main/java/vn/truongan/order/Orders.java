@@ -5,6 +5,7 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import vn.truongan.audit.SiteRef;
 import vn.truongan.storage.Condition;
 import vn.truongan.storage.Lists;
 import vn.truongan.storage.Paging;
@@ -40,8 +41,9 @@ public class Orders {
 
     /** The order, once other changes to its site have ended. Later ones wait until this transaction ends. */
     public OrderView findForChange(UUID id) {
-        sequencer.takeTurnOn(
-                lists.one(UUID.class, "select o.siteId " + FROM, withId(id)).orElseThrow(Refusal::notFound));
+        SiteRef site = lists.one(SiteRef.class, "select o.employerId, o.siteId " + FROM, withId(id))
+                .orElseThrow(Refusal::notFound);
+        sequencer.takeTurnAt(site.employerId(), site.siteId());
         return find(id);
     }
 

@@ -2,8 +2,11 @@ package vn.truongan.overview;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import vn.truongan.action.ActionView;
 import vn.truongan.audit.LoggedEvent;
+import vn.truongan.declaration.DeclarationView;
 import vn.truongan.order.OrderView;
 import vn.truongan.site.TransmitterView;
 import vn.truongan.status.Schedule;
@@ -19,10 +22,20 @@ public record Dossier(
         Slice<ActionView> actions,
         Slice<SurveyView> surveys,
         List<OrderView> openOrders,
+        List<DeclarationView> declarations,
         List<LoggedEvent> history) {
 
-    public Schedule schedule() {
-        return Schedule.of(state.nextDueOn(), today);
+    /** The id of the declaration by which something is retired; null while it is in use. */
+    public @Nullable UUID retirementOf(UUID subjectId) {
+        return declarations.stream()
+                .filter(declaration -> declaration.retires(subjectId))
+                .map(DeclarationView::id)
+                .findFirst()
+                .orElse(null);
+    }
+
+    public @Nullable Schedule schedule() {
+        return Schedule.ofAny(state.nextDueOn(), today);
     }
 
     public boolean isLapsedPass() {
@@ -32,10 +45,11 @@ public record Dossier(
     /** The site's exposure in one sentence. */
     public Message headline() {
         long count = state.count(state.exposure());
-        int total = state.points().size();
+        int total = state.activePoints().size();
         return switch (state.exposure()) {
             case EXCEEDED -> Message.of("site_headline_exceeded", count, total);
             case INCONCLUSIVE -> Message.of("site_headline_inconclusive", count, total);
+            case INACTIVE -> Message.of("site_headline_inactive");
             case NOT_MEASURED -> whyNotMeasured(count, total);
             case COMPLIANT ->
                 isLapsedPass() ? Message.of("site_headline_lapsed") : Message.of("site_headline_compliant", total);

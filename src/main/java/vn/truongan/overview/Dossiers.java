@@ -5,6 +5,7 @@ import jakarta.transaction.Transactional;
 import java.util.UUID;
 import vn.truongan.action.Actions;
 import vn.truongan.audit.EventLog;
+import vn.truongan.declaration.Declarations;
 import vn.truongan.order.Orders;
 import vn.truongan.status.SiteState;
 import vn.truongan.status.Statuses;
@@ -17,7 +18,7 @@ import vn.truongan.time.PortalClock;
 public class Dossiers {
 
     private static final int RECORDS_SHOWN = 20;
-    private static final int EVENTS_SHOWN = 30;
+    private static final int EVENTS_SHOWN = 8;
 
     private final Statuses statuses;
     private final Actions actions;
@@ -25,14 +26,23 @@ public class Dossiers {
     private final Orders orders;
     private final EventLog events;
     private final PortalClock clock;
+    private final Declarations declarations;
 
-    Dossiers(Statuses statuses, Actions actions, Surveys surveys, Orders orders, EventLog events, PortalClock clock) {
+    Dossiers(
+            Statuses statuses,
+            Actions actions,
+            Surveys surveys,
+            Orders orders,
+            EventLog events,
+            PortalClock clock,
+            Declarations declarations) {
         this.statuses = statuses;
         this.actions = actions;
         this.surveys = surveys;
         this.orders = orders;
         this.events = events;
         this.clock = clock;
+        this.declarations = declarations;
     }
 
     public Dossier of(UUID siteId) {
@@ -43,6 +53,7 @@ public class Dossiers {
                 actions.at(siteId, Paging.first(RECORDS_SHOWN)),
                 surveys.at(siteId, Paging.first(RECORDS_SHOWN)),
                 orders.awaitingVisitAt(siteId),
+                declarations.at(state.site()),
                 events.latestAt(state.site(), EVENTS_SHOWN));
     }
 }

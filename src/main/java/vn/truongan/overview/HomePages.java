@@ -15,10 +15,15 @@ import vn.truongan.order.OrderView;
 import vn.truongan.order.Orders;
 import vn.truongan.organisation.Organisations;
 import vn.truongan.province.Province;
+import vn.truongan.status.SiteFilter;
+import vn.truongan.status.SiteSummaries;
+import vn.truongan.status.SiteSummary;
 import vn.truongan.storage.Paging;
 import vn.truongan.storage.Slice;
 import vn.truongan.survey.SurveyView;
 import vn.truongan.survey.Surveys;
+import vn.truongan.task.Agenda;
+import vn.truongan.task.Task;
 import vn.truongan.tenancy.Caller;
 import vn.truongan.tenancy.OrganisationKind;
 import vn.truongan.tenancy.Tenant;
@@ -36,13 +41,13 @@ public class HomePages {
         static native TemplateInstance employer(
                 List<SiteSummaries.Count> counts,
                 boolean hasSites,
+                List<Task> tasks,
                 List<Notices.Notice> notices,
                 Slice<ActionView> actions,
-                Slice<SiteSummary> due,
                 Slice<OrderView> orders,
                 boolean canWrite);
 
-        static native TemplateInstance lab(Slice<SurveyView> drafts, Slice<OrderView> orders);
+        static native TemplateInstance lab(List<Task> tasks, Slice<SurveyView> drafts, Slice<OrderView> orders);
 
         static native TemplateInstance authority(
                 List<String> provinces,
@@ -55,25 +60,28 @@ public class HomePages {
     private final Actions actions;
     private final Orders orders;
     private final Surveys surveys;
-    private final Notices notices;
     private final Organisations organisations;
     private final Tenant tenant;
+    private final Agenda agenda;
+    private final Notices notices;
 
     HomePages(
             SiteSummaries sites,
             Actions actions,
             Orders orders,
             Surveys surveys,
-            Notices notices,
             Organisations organisations,
-            Tenant tenant) {
+            Tenant tenant,
+            Agenda agenda,
+            Notices notices) {
         this.sites = sites;
         this.actions = actions;
         this.orders = orders;
         this.surveys = surveys;
-        this.notices = notices;
         this.organisations = organisations;
         this.tenant = tenant;
+        this.agenda = agenda;
+        this.notices = notices;
     }
 
     @GET
@@ -82,7 +90,7 @@ public class HomePages {
         return switch (caller.kind()) {
             case EMPLOYER -> Response.ok(employer(caller)).build();
             case LAB ->
-                Response.ok(Templates.lab(surveys.awaitingIssue(FEW), orders.open(FEW)))
+                Response.ok(Templates.lab(agenda.ranked(), surveys.awaitingIssue(FEW), orders.open(FEW)))
                         .build();
             case AUTHORITY -> Response.ok(authority()).build();
             case OPERATOR ->
@@ -95,10 +103,10 @@ public class HomePages {
         List<SiteSummaries.Count> counts = sites.counts();
         return Templates.employer(
                 counts,
-                counts.stream().anyMatch(count -> count.sites() > 0),
+                sites.search(SiteFilter.of(null, null), Paging.first(1)).total() > 0,
+                agenda.ranked(),
                 notices.latest(),
                 actions.unfinished(FEW),
-                sites.needingAnOrder(FEW),
                 orders.open(FEW),
                 caller.writesAs(OrganisationKind.EMPLOYER));
     }
@@ -106,6 +114,7 @@ public class HomePages {
     private TemplateInstance authority() {
         List<String> provinces =
                 organisations.jurisdiction().stream().map(Province::name).toList();
-        return Templates.authority(provinces, sites.counts(), actions.unfinished(FEW), sites.needingAttention(FEW));
+        return Templates.authority(
+                provinces, sites.counts(), actions.unfinished(FEW), sites.search(SiteFilter.of(null, null), FEW));
     }
 }

@@ -19,8 +19,12 @@ import vn.truongan.input.JsonFields;
 import vn.truongan.site.SiteDetails;
 import vn.truongan.site.SiteView;
 import vn.truongan.site.Sites;
+import vn.truongan.status.DueReason;
 import vn.truongan.status.Exposure;
 import vn.truongan.status.Schedule;
+import vn.truongan.status.SiteFilter;
+import vn.truongan.status.SiteSummaries;
+import vn.truongan.status.SiteSummary;
 import vn.truongan.tenancy.OrganisationKind;
 import vn.truongan.tenancy.Tenant;
 import vn.truongan.web.ListRequest;
@@ -39,8 +43,13 @@ public class SiteApi {
             String address,
             String employer,
             @Nullable Exposure verdict,
+
+            @Schema(description = "Whether the verdict rests on the employer's own word") @Nullable
+            Boolean declared,
+
             @Nullable Schedule schedule,
-            @Nullable LocalDate nextDueOn) {
+            @Nullable LocalDate nextDueOn,
+            @Nullable DueReason dueReason) {
 
         static SiteJson of(SiteSummary site) {
             return new SiteJson(
@@ -50,8 +59,10 @@ public class SiteApi {
                     site.address(),
                     site.employerName(),
                     site.exposure(),
+                    site.declared(),
                     site.schedule(),
-                    site.nextDueOn());
+                    site.nextDueOn(),
+                    site.dueReason());
         }
 
         static SiteJson withoutStatus(SiteView site) {
@@ -61,6 +72,8 @@ public class SiteApi {
                     site.province().code(),
                     site.address(),
                     site.employerName(),
+                    null,
+                    null,
                     null,
                     null,
                     null);
@@ -95,13 +108,15 @@ public class SiteApi {
 
     @GET
     @Path("sites")
-    @Operation(summary = "Sites, most urgent first", description = "Parameters: q, exposure, schedule, province, page")
+    @Operation(
+            summary = "Sites, most urgent first",
+            description = "Parameters: q, exposure, schedule, province, need, on (a past day), page")
     public ListRequest.Items<SiteJson> list() {
         return list.items(
                 tenant.caller().is(OrganisationKind.LAB)
                         ? sites.search(list.search(), list.paging()).map(SiteJson::withoutStatus)
                         : summaries
-                                .search(SiteSummaries.Filter.of(list), list.paging())
+                                .search(SiteFilter.of(list), list.day("on"), list.paging())
                                 .map(SiteJson::of));
     }
 

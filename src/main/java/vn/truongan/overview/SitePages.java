@@ -9,17 +9,24 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 import vn.truongan.site.SiteView;
 import vn.truongan.status.Exposure;
 import vn.truongan.status.PointState;
 import vn.truongan.status.Schedule;
+import vn.truongan.status.SiteFilter;
+import vn.truongan.status.SiteNeed;
+import vn.truongan.status.SiteSummaries;
+import vn.truongan.status.SiteSummary;
 import vn.truongan.storage.Paging;
 import vn.truongan.storage.Slice;
 import vn.truongan.tenancy.OrganisationKind;
 import vn.truongan.tenancy.Tenant;
+import vn.truongan.text.Message;
 import vn.truongan.web.Choice;
 import vn.truongan.web.CsvExports;
 import vn.truongan.web.ListRequest;
@@ -36,10 +43,13 @@ public class SitePages {
                 List<Choice> exposures,
                 List<Choice> schedules,
                 List<Choice> provinces,
+                List<Choice> needs,
+                @Nullable LocalDate day,
                 boolean forAuthority,
                 boolean canWrite);
 
-        static native TemplateInstance site(Dossier dossier, SiteView site, Slice<PointState> points, boolean canWrite);
+        static native TemplateInstance site(
+                Dossier dossier, SiteView site, Slice<PointState> points, boolean canWrite, boolean canReview);
     }
 
     private final SiteSummaries summaries;
@@ -60,10 +70,12 @@ public class SitePages {
     @Path("sites")
     public TemplateInstance list() {
         return Templates.sites(
-                summaries.search(SiteSummaries.Filter.of(list), list.paging()),
+                summaries.search(SiteFilter.of(list), list.day("on"), list.paging()),
                 Choice.of(List.of(Exposure.values())),
                 Choice.of(List.of(Schedule.values())),
                 Choice.provinces(),
+                Choice.of(List.of(SiteNeed.values())),
+                list.day("on"),
                 tenant.caller().is(OrganisationKind.AUTHORITY),
                 tenant.caller().writesAs(OrganisationKind.EMPLOYER));
     }
@@ -73,13 +85,16 @@ public class SitePages {
     public Response export() {
         return exports.of(
                 "sites.csv",
-                summaries.search(SiteSummaries.Filter.of(list), Paging.ALL).items(),
+                summaries
+                        .search(SiteFilter.of(list), list.day("on"), Paging.ALL)
+                        .items(),
                 List.of(
                         column("term_site", SiteSummary::name),
                         column("term_employer", SiteSummary::employerName),
                         column("term_province", site -> site.province().name()),
                         column("term_address", SiteSummary::address),
                         column("term_exposure", SiteSummary::exposure),
+                        column("status_declared", site -> site.declared() ? Message.of("status_declared") : null),
                         column("term_schedule", SiteSummary::schedule),
                         column("term_next_due", SiteSummary::nextDueOn)));
     }
@@ -92,7 +107,8 @@ public class SitePages {
                 dossier,
                 dossier.state().site(),
                 Slice.of(dossier.state().worstFirst(), list.paging()),
-                tenant.caller().writesAs(OrganisationKind.EMPLOYER));
+                tenant.caller().writesAs(OrganisationKind.EMPLOYER),
+                tenant.caller().writesAs(OrganisationKind.AUTHORITY));
     }
 
     @GET
@@ -104,6 +120,7 @@ public class SitePages {
                 List.of(
                         column("term_point", state -> state.point().name()),
                         column("term_exposure", PointState::exposure),
+                        column("status_declared", PointState::declared),
                         column("term_reason", PointState::reason),
                         column("term_next_due", PointState::dueOn),
                         column("term_minutes", state -> state.point().minutesPerDay()),

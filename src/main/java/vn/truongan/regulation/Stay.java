@@ -23,4 +23,12 @@ public record Stay(
     public Stay withWork(@Nullable String job, @Nullable Integer minutesPerDay) {
         return new Stay(point, job, minutesPerDay, kindAllowance, harshAllowance);
     }
+
+    /** Whether its minutes add to those of that job's other limited stays, on the harsh judgement. */
+    public boolean isLimitedIn(String otherJob) {
+        return job != null
+                && Names.key(job).equals(Names.key(otherJob))
+                && harshAllowance != null
+                && harshAllowance < DailyTable.FULL_DAY_MINUTES;
+    }
 }

@@ -51,7 +51,8 @@ class OrderPapers {
     private MeasuringPlan plan(UUID orderId) {
         OrderView order = orders.find(orderId);
         tenant.caller().require(OrganisationKind.LAB);
-        return new MeasuringPlan(registers.find(order.requireOpen().siteId()), order.labName(), order.plannedOn());
+        return new MeasuringPlan(
+                registers.find(order.requireOpen().siteId()).inUse(), order.labName(), order.plannedOn());
     }
 
     private static String fileName(String kind, MeasuringPlan plan) {

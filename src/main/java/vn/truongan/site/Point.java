@@ -51,6 +51,7 @@ class Point {
 
     private @Nullable String job;
     private LocalDate registeredOn;
+    private @Nullable LocalDate retiredOn;
 
     @Column(updatable = false)
     private long recorded;
@@ -97,6 +98,16 @@ class Point {
         provisional = fromSurvey;
     }
 
+    void retire(@Nullable LocalDate day) {
+        retiredOn = day;
+        provisional = false;
+    }
+
+    void limitTo(@Nullable Integer minutes) {
+        minutesPerDay = minutes;
+        provisional = false;
+    }
+
     void markUnfounded() {
         unfounded = true;
     }
@@ -109,6 +120,7 @@ class Point {
         List<TransmitterView> transmitters = transmittersOfSite.stream()
                 .filter(transmitter -> reachedBy.contains(new Reach(siteId, transmitter.id())))
                 .toList();
-        return new PointView(id, name, minutesPerDay, workers, zone, job, transmitters, registeredOn, version);
+        return new PointView(
+                id, name, minutesPerDay, workers, zone, job, transmitters, registeredOn, retiredOn, version);
     }
 }

@@ -34,7 +34,7 @@ public record PointDetails(
                 fields.has("workers") ? fields.wholeNumber("workers", 0, MAX_WORKERS) : null,
                 fields.has("zone") ? fields.constant("zone", ZONES) : null,
                 fields.has("job") ? fields.text("job", 200) : null,
-                idsOf(fields.someOf("transmitterIds", register.transmitters(), TransmitterView::id)));
+                idsOf(fields.someOf("transmitterIds", register.transmittersOfferedTo(pointId), TransmitterView::id)));
     }
 
     static Set<UUID> idsOf(List<TransmitterView> transmitters) {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 import vn.truongan.text.Message;
 import vn.truongan.web.Choice;
 import vn.truongan.web.Form;
@@ -48,9 +49,9 @@ public class PointPages {
     @GET
     @Path("sites/{siteId}/points/new")
     public TemplateInstance blank(@RestPath UUID siteId) {
-        List<TransmitterView> transmitters = registers.find(siteId).transmitters();
+        List<TransmitterView> transmitters = registers.find(siteId).transmittersOfferedTo(null);
         Set<UUID> obvious = transmitters.size() == 1 ? PointDetails.idsOf(transmitters) : Set.of();
-        return page(Message.of("point_add"), siteId, forms.filled(TOPIC, Map.of("transmitterIds", obvious)));
+        return page(siteId, null, forms.filled(TOPIC, Map.of("transmitterIds", obvious)));
     }
 
     @POST
@@ -62,7 +63,7 @@ public class PointPages {
                     points.add(siteId, fields);
                     return new Forms.Done("/sites/" + siteId, "done_point_added");
                 },
-                form -> page(Message.of("point_add"), siteId, form));
+                form -> page(siteId, null, form));
     }
 
     @GET
@@ -70,8 +71,8 @@ public class PointPages {
     public TemplateInstance edit(@RestPath UUID siteId, @RestPath UUID id) {
         PointView point = registers.find(siteId).point(id);
         return page(
-                Message.of("point_change"),
                 siteId,
+                id,
                 forms.filled(
                         TOPIC,
                         Map.of(
@@ -93,12 +94,13 @@ public class PointPages {
                     points.change(siteId, id, fields);
                     return new Forms.Done("/sites/" + siteId, "done_saved");
                 },
-                form -> page(Message.of("point_change"), siteId, form));
+                form -> page(siteId, id, form));
     }
 
-    private TemplateInstance page(Message title, UUID siteId, Form form) {
+    private TemplateInstance page(UUID siteId, @Nullable UUID id, Form form) {
+        Message title = id == null ? Message.of("point_add") : Message.of("point_change");
         SiteView site = sites.findForChange(siteId);
-        List<Choice> transmitters = registers.find(siteId).transmitters().stream()
+        List<Choice> transmitters = registers.find(siteId).transmittersOfferedTo(id).stream()
                 .map(transmitter -> Choice.of(
                         transmitter.id(),
                         Message.of("transmitter_choice", transmitter.name(), transmitter.frequency())))

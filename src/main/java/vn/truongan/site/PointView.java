@@ -16,7 +16,39 @@ public record PointView(
         @Nullable String job,
         List<TransmitterView> transmitters,
         LocalDate registeredOn,
+        @Nullable LocalDate retiredOn,
         int version) {
+
+    public boolean isRetired() {
+        return retiredOn != null;
+    }
+
+    public Work work() {
+        return new Work(job, minutesPerDay, zone);
+    }
+
+    public Setting.Reach reach() {
+        return new Setting.Reach(PointDetails.idsOf(transmitters));
+    }
+
+    /** The same point, reached by those of these transmitters that reach it. */
+    PointView among(List<TransmitterView> kept) {
+        return with(work(), transmitters.stream().filter(kept::contains).toList(), retiredOn);
+    }
+
+    PointView with(Work work, List<TransmitterView> reaching, @Nullable LocalDate retired) {
+        return new PointView(
+                id,
+                name,
+                work.minutesPerDay(),
+                workers,
+                work.zone(),
+                work.job(),
+                reaching,
+                registeredOn,
+                retired,
+                version);
+    }
 
     public List<Band> sources() {
         return transmitters.stream().map(TransmitterView::band).toList();

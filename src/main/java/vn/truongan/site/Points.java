@@ -19,29 +19,29 @@ import vn.truongan.time.PortalClock;
 public class Points {
 
     private final PointRecords records;
-    private final WorkChangeRecords workChanges;
     private final Sites sites;
     private final Registers registers;
     private final Sequencer sequencer;
     private final PortalClock clock;
+    private final RegisterChanges changes;
 
     Points(
             PointRecords records,
-            WorkChangeRecords workChanges,
             Sites sites,
             Registers registers,
             Sequencer sequencer,
-            PortalClock clock) {
+            PortalClock clock,
+            RegisterChanges changes) {
         this.records = records;
-        this.workChanges = workChanges;
         this.sites = sites;
         this.registers = registers;
         this.sequencer = sequencer;
         this.clock = clock;
+        this.changes = changes;
     }
 
     public UUID add(UUID siteId, Fields fields) {
-        SiteView site = sites.findForChange(siteId);
+        SiteView site = sites.findForChange(siteId).requireInUse();
         UUID id = fields.newId();
         PointDetails details = fields.checked(PointDetails.read(fields, id, registers.of(site)));
         if (records.findById(id) == null) {
@@ -62,10 +62,8 @@ public class Points {
         Point point = records.findById(id);
         point.describe(details);
         point.markProvisional(false);
-        Work before = current.details().work();
-        if (!before.equals(details.work())) {
-            workChanges.persist(new WorkChange(sequencer.next(), site, id, before, details.work(), clock.today()));
-        }
+        changes.note(site, id, current.work(), details.work());
+        changes.note(site, id, current.reach(), new Setting.Reach(details.transmitterIds()));
         sites.announce(site, EventKind.POINT_CHANGED.of(id, details.name()).with(details));
     }
 

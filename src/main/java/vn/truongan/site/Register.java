@@ -1,10 +1,12 @@
 package vn.truongan.site;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import vn.truongan.regulation.Names;
 import vn.truongan.text.Refusal;
 
@@ -32,5 +34,44 @@ public record Register(SiteView site, List<TransmitterView> transmitters, List<P
                 .filter(transmitter -> transmitter.id().equals(id))
                 .findFirst()
                 .orElseThrow(Refusal::notFound);
+    }
+
+    /** What there is to measure: nothing retired, and no point whose transmitters all are. */
+    public Register inUse() {
+        List<TransmitterView> running = transmitters.stream()
+                .filter(transmitter -> !transmitter.isRetired())
+                .toList();
+        return new Register(
+                site,
+                running,
+                points.stream()
+                        .filter(point -> !point.isRetired())
+                        .filter(point -> point.transmitters().isEmpty()
+                                || !point.among(running).transmitters().isEmpty())
+                        .map(point -> point.among(running))
+                        .toList());
+    }
+
+    /** Every point, with the transmitters not retired before that day: retiring one later cannot ease a verdict. */
+    public Register withTransmittersOf(LocalDate day) {
+        List<TransmitterView> running = transmitters.stream()
+                .filter(transmitter -> transmitter.retiredOn() == null
+                        || !transmitter.retiredOn().isBefore(day))
+                .toList();
+        return new Register(
+                site,
+                running,
+                points.stream().map(point -> point.among(running)).toList());
+    }
+
+    /** A retired transmitter stays with the points that it reached, and can be given to no other. */
+    List<TransmitterView> transmittersOfferedTo(@Nullable UUID pointId) {
+        List<TransmitterView> linked = points.stream()
+                .filter(point -> point.id().equals(pointId))
+                .flatMap(point -> point.transmitters().stream())
+                .toList();
+        return transmitters.stream()
+                .filter(transmitter -> !transmitter.isRetired() || linked.contains(transmitter))
+                .toList();
     }
 }

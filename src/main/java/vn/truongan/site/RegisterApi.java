@@ -4,6 +4,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
+import java.time.LocalDate;
 import java.util.Set;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -25,14 +26,31 @@ import vn.truongan.web.Portal;
 public class RegisterApi {
 
     public record NewTransmitter(
-            String name, double frequencyMHz, @Nullable Double frequencyToMHz, double powerW) {}
+            String name,
+            double frequencyMHz,
+            @Nullable Double frequencyToMHz,
+            double powerW,
+            @Nullable LocalDate inServiceOn) {}
 
     @Schema(name = "Transmitter")
-    public record TransmitterJson(UUID id, String name, double frequencyMHz, double frequencyToMHz, double powerW) {
+    public record TransmitterJson(
+            UUID id,
+            String name,
+            double frequencyMHz,
+            double frequencyToMHz,
+            double powerW,
+            @Nullable LocalDate inServiceOn,
+            @Nullable LocalDate retiredOn) {
 
         static TransmitterJson of(TransmitterView view) {
             return new TransmitterJson(
-                    view.id(), view.name(), view.band().fromMHz(), view.band().toMHz(), view.powerWatts());
+                    view.id(),
+                    view.name(),
+                    view.band().fromMHz(),
+                    view.band().toMHz(),
+                    view.powerWatts(),
+                    view.inServiceOn(),
+                    view.retiredOn());
         }
     }
 
@@ -44,7 +62,8 @@ public class RegisterApi {
             @Nullable Integer workers,
             @Nullable Zone zone,
             @Nullable String job,
-            Set<UUID> transmitterIds) {
+            Set<UUID> transmitterIds,
+            @Nullable LocalDate retiredOn) {
 
         static PointJson of(PointView view) {
             return new PointJson(
@@ -54,7 +73,8 @@ public class RegisterApi {
                     view.workers(),
                     view.zone(),
                     view.job(),
-                    PointDetails.idsOf(view.transmitters()));
+                    PointDetails.idsOf(view.transmitters()),
+                    view.retiredOn());
         }
     }
 

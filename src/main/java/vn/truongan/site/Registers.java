@@ -15,13 +15,13 @@ public class Registers {
     private final Sites sites;
     private final TransmitterRecords transmitters;
     private final PointRecords points;
-    private final WorkChangeRecords workChanges;
+    private final RegisterChanges changes;
 
-    Registers(Sites sites, TransmitterRecords transmitters, PointRecords points, WorkChangeRecords workChanges) {
+    Registers(Sites sites, TransmitterRecords transmitters, PointRecords points, RegisterChanges changes) {
         this.sites = sites;
         this.transmitters = transmitters;
         this.points = points;
-        this.workChanges = workChanges;
+        this.changes = changes;
     }
 
     public Register find(UUID siteId) {
@@ -37,8 +37,8 @@ public class Registers {
         return of(sites.find(siteId, Condition.ALWAYS));
     }
 
-    public List<WorkChange> workChangesAt(AtSite site) {
-        return workChanges.at(site);
+    public List<RegisterChange> changesAt(AtSite site) {
+        return changes.at(site);
     }
 
     Register of(SiteView site) {

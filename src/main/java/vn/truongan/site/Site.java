@@ -6,6 +6,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Version;
 import java.time.LocalDate;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import vn.truongan.province.Province;
 import vn.truongan.storage.SearchText;
 
@@ -23,7 +24,9 @@ class Site {
     @Column(nullable = false)
     private String search;
 
+    private @Nullable Integer monthsBetween;
     private LocalDate registeredOn;
+    private @Nullable LocalDate retiredOn;
 
     @Version
     private int version;
@@ -41,10 +44,25 @@ class Site {
         name = details.name();
         province = details.province();
         address = details.address();
+        monthsBetween = details.monthsBetweenSurveys();
         search = SearchText.of(name, address, Province.of(province).fullName());
     }
 
+    void retire(@Nullable LocalDate day) {
+        retiredOn = day;
+    }
+
     SiteView view(String employerName) {
-        return new SiteView(id, employerId, employerName, name, Province.of(province), address, registeredOn, version);
+        return new SiteView(
+                id,
+                employerId,
+                employerName,
+                name,
+                Province.of(province),
+                address,
+                monthsBetween,
+                registeredOn,
+                retiredOn,
+                version);
     }
 }

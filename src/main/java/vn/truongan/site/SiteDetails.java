@@ -1,6 +1,7 @@
 package vn.truongan.site;
 
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
 import vn.truongan.input.Fields;
 import vn.truongan.intake.BadValue;
 import vn.truongan.province.Province;
@@ -13,7 +14,12 @@ public record SiteDetails(
         @Schema(description = "Two-digit code", examples = "33")
         String province,
 
-        String address) {
+        String address,
+
+        @Schema(description = "To measure more often than yearly: 1 to 12") @Nullable
+        Integer monthsBetweenSurveys) {
+
+    private static final int MOST_MONTHS = 12;
 
     static SiteDetails read(Fields fields) {
         return new SiteDetails(
@@ -24,6 +30,7 @@ public record SiteDetails(
                         code -> Province.find(code)
                                 .orElseThrow(() -> new BadValue(Message.of("site_unknown_province")))
                                 .code()),
-                fields.text("address", 300));
+                fields.text("address", 300),
+                fields.has("monthsBetweenSurveys") ? fields.wholeNumber("monthsBetweenSurveys", 1, MOST_MONTHS) : null);
     }
 }

@@ -1,5 +1,7 @@
 package vn.truongan.site;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -71,6 +73,8 @@ public class SiteFormPages {
                         site.province().code(),
                         "address",
                         site.address(),
+                        "monthsBetweenSurveys",
+                        requireNonNullElse(site.monthsBetween(), ""),
                         "version",
                         site.version()));
         return Templates.change(site, form, Choice.provinces());

@@ -2,8 +2,11 @@ package vn.truongan.site;
 
 import java.time.LocalDate;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import vn.truongan.audit.AtSite;
 import vn.truongan.province.Province;
+import vn.truongan.text.Message;
+import vn.truongan.text.Refusal;
 
 public record SiteView(
         UUID siteId,
@@ -12,11 +15,38 @@ public record SiteView(
         String name,
         Province province,
         String address,
+        @Nullable Integer monthsBetween,
         LocalDate registeredOn,
+        @Nullable LocalDate retiredOn,
         int version)
         implements AtSite {
 
+    public boolean isRetired() {
+        return retiredOn != null;
+    }
+
+    public SiteView requireInUse() {
+        if (isRetired()) {
+            throw Refusal.conflict(Message.of("site_is_retired", name));
+        }
+        return this;
+    }
+
     SiteDetails details() {
-        return new SiteDetails(name, province.code(), address);
+        return new SiteDetails(name, province.code(), address, monthsBetween);
+    }
+
+    SiteView with(Setting.Interval interval, @Nullable LocalDate retired) {
+        return new SiteView(
+                siteId,
+                employerId,
+                employerName,
+                name,
+                province,
+                address,
+                interval.months(),
+                registeredOn,
+                retired,
+                version);
     }
 }

@@ -10,6 +10,7 @@ import vn.truongan.audit.EventKind;
 import vn.truongan.audit.EventLog;
 import vn.truongan.input.Edits;
 import vn.truongan.input.Fields;
+import vn.truongan.province.Province;
 import vn.truongan.storage.Condition;
 import vn.truongan.storage.Lists;
 import vn.truongan.storage.Paging;
@@ -42,6 +43,8 @@ public class Sites {
     private final EventLog events;
     private final Event<RegisterChanged> changed;
     private final PortalClock clock;
+    private final RegisterChanges changes;
+    private final Event<SiteMoved> moved;
 
     Sites(
             Session session,
@@ -50,7 +53,9 @@ public class Sites {
             Tenant tenant,
             EventLog events,
             Event<RegisterChanged> changed,
-            PortalClock clock) {
+            PortalClock clock,
+            RegisterChanges changes,
+            Event<SiteMoved> moved) {
         this.session = session;
         this.lists = lists;
         this.sequencer = sequencer;
@@ -58,6 +63,8 @@ public class Sites {
         this.events = events;
         this.changed = changed;
         this.clock = clock;
+        this.changes = changes;
+        this.moved = moved;
     }
 
     /** The sites, aliased {@code s}, whose results, status and actions the caller may read. */
@@ -95,17 +102,28 @@ public class Sites {
 
     /** The site, for its employer to change. Other changes to it wait until this transaction ends. */
     public SiteView findForChange(UUID id) {
-        sequencer.takeTurnOn(id);
-        SiteView site = find(id);
+        SiteView site = findForStep(id, readable());
         tenant.caller().requireWriter(OrganisationKind.EMPLOYER);
         return site;
+    }
+
+    /** The site, for its authority to act on. Other changes to it wait until this transaction ends. */
+    public SiteView findForReview(UUID id) {
+        SiteView site = findForStep(id, inCareOf(tenant.caller()));
+        tenant.caller().requireWriter(OrganisationKind.AUTHORITY);
+        return site;
+    }
+
+    /** Keeps a site in the caller's care as it is until this transaction ends. */
+    public void holdStill(UUID id) {
+        sequencer.holdStillAt(employerOf(id, inCareOf(tenant.caller())), id);
     }
 
     public UUID register(Fields fields) {
         Caller employer = tenant.caller().requireWriter(OrganisationKind.EMPLOYER);
         SiteDetails details = fields.checked(SiteDetails.read(fields));
         UUID id = fields.newId();
-        sequencer.takeTurnOn(id);
+        sequencer.takeTurnAt(employer.organisationId(), id);
         if (session.find(Site.class, id) == null) {
             Site site = new Site(id, employer.organisationId(), details, clock.today());
             session.persist(site);
@@ -121,6 +139,12 @@ public class Sites {
         SiteDetails details = SiteDetails.read(fields);
         if (Edits.changes(fields, site.version(), site.details(), details)) {
             session.find(Site.class, id).describe(details);
+            changes.note(
+                    site,
+                    id,
+                    new Setting.Interval(site.monthsBetween()),
+                    new Setting.Interval(details.monthsBetweenSurveys()));
+            noteMove(site, Province.of(details.province()));
             announce(site, EventKind.SITE_CHANGED.of(id, details.name()).with(details));
         }
     }
@@ -133,6 +157,24 @@ public class Sites {
     SiteView find(UUID id, Condition reach) {
         return lists.one(Row.class, WITH_EMPLOYER, reach.and("s.id = :id", "id", id))
                 .map(Row::view)
+                .orElseThrow(Refusal::notFound);
+    }
+
+    private void noteMove(SiteView site, Province to) {
+        if (!to.equals(site.province())) {
+            events.record(
+                    site, EventKind.SITE_MOVED.of(site.siteId(), site.province().name() + " → " + to.name()));
+            moved.fire(new SiteMoved(site, to));
+        }
+    }
+
+    private SiteView findForStep(UUID id, Condition reach) {
+        sequencer.takeTurnAt(employerOf(id, reach), id);
+        return find(id, reach);
+    }
+
+    private UUID employerOf(UUID id, Condition reach) {
+        return lists.one(UUID.class, "select s.employerId from Site s", reach.and("s.id = :id", "id", id))
                 .orElseThrow(Refusal::notFound);
     }
 

@@ -4,7 +4,9 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Version;
+import java.time.LocalDate;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import vn.truongan.audit.AtSite;
 import vn.truongan.regulation.Band;
 
@@ -24,14 +26,20 @@ class Transmitter {
     private double fromMhz;
     private double toMhz;
     private double powerWatts;
+    private @Nullable LocalDate inServiceOn;
+    private LocalDate registeredOn;
+    private long recorded;
+    private @Nullable LocalDate retiredOn;
 
     @Version
     private int version;
 
     Transmitter() {}
 
-    Transmitter(UUID id, AtSite site, TransmitterDetails details) {
+    Transmitter(UUID id, AtSite site, TransmitterDetails details, LocalDate registeredOn, long recorded) {
         this.id = id;
+        this.registeredOn = registeredOn;
+        this.recorded = recorded;
         this.employerId = site.employerId();
         this.siteId = site.siteId();
         describe(details);
@@ -42,9 +50,23 @@ class Transmitter {
         fromMhz = details.band().fromMHz();
         toMhz = details.band().toMHz();
         powerWatts = details.powerWatts();
+        inServiceOn = details.inServiceOn();
+    }
+
+    void retire(@Nullable LocalDate day) {
+        retiredOn = day;
     }
 
     TransmitterView view() {
-        return new TransmitterView(id, name, new Band(fromMhz, toMhz), powerWatts, version);
+        return new TransmitterView(
+                id,
+                name,
+                new Band(fromMhz, toMhz),
+                powerWatts,
+                inServiceOn,
+                registeredOn,
+                recorded,
+                retiredOn,
+                version);
     }
 }

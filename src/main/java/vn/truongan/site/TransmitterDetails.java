@@ -1,21 +1,33 @@
 package vn.truongan.site;
 
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 import vn.truongan.input.Fields;
 import vn.truongan.intake.Frequencies;
 import vn.truongan.regulation.Band;
 import vn.truongan.text.Message;
 
 /** What an employer says of a transmitter. */
-record TransmitterDetails(String name, Band band, double powerWatts) {
+record TransmitterDetails(
+        String name, Band band, double powerWatts, @Nullable LocalDate inServiceOn) {
 
     /** Above the peak of any radar. */
     private static final double MAX_WATTS = 1e9;
 
     private static final Band STAND_IN = Band.at(Band.MIN_MHZ);
 
-    static TransmitterDetails read(Fields fields) {
+    private static final LocalDate EARLIEST = LocalDate.of(1940, 1, 1);
+
+    static TransmitterDetails read(Fields fields, LocalDate today) {
         return new TransmitterDetails(
-                fields.text("name", 200), band(fields), fields.positiveNumber("powerW", MAX_WATTS));
+                fields.text("name", 200),
+                band(fields),
+                fields.positiveNumber("powerW", MAX_WATTS),
+                fields.has("inServiceOn") ? fields.date("inServiceOn", EARLIEST, today) : null);
+    }
+
+    Setting.Emission emission() {
+        return new Setting.Emission(band, powerWatts);
     }
 
     /** A person writes a band in one box, with any unit; a program gives its ends as numbers. */

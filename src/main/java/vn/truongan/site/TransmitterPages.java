@@ -1,5 +1,7 @@
 package vn.truongan.site;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -66,10 +68,16 @@ public class TransmitterPages {
                 forms.filled(
                         TOPIC,
                         Map.of(
-                                "name", transmitter.name(),
-                                "frequency", transmitter.frequency(),
-                                "powerW", transmitter.powerWatts(),
-                                "version", transmitter.version())));
+                                "name",
+                                transmitter.name(),
+                                "frequency",
+                                transmitter.frequency(),
+                                "powerW",
+                                transmitter.powerWatts(),
+                                "inServiceOn",
+                                requireNonNullElse(transmitter.inServiceOn(), ""),
+                                "version",
+                                transmitter.version())));
     }
 
     @POST

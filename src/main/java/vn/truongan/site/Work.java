@@ -7,7 +7,11 @@ import vn.truongan.regulation.Zone;
 public record Work(
         @Nullable String job,
         @Nullable Integer minutesPerDay,
-        @Nullable Zone zone) {
+        @Nullable Zone zone) implements Setting {
 
     public static final Work UNKNOWN = new Work(null, null, null);
+
+    public Work withMinutes(@Nullable Integer minutes) {
+        return new Work(job, minutes, zone);
+    }
 }

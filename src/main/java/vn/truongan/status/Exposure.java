@@ -1,5 +1,6 @@
 package vn.truongan.status;
 
+import org.jspecify.annotations.Nullable;
 import vn.truongan.regulation.Verdict;
 
 /** What is known of the field at a point or a site, worst first. */
@@ -7,7 +8,9 @@ public enum Exposure {
     EXCEEDED,
     INCONCLUSIVE,
     NOT_MEASURED,
-    COMPLIANT;
+    COMPLIANT,
+    /** Retired, on the employer's word. */
+    INACTIVE;
 
     public static Exposure of(Verdict verdict) {
         return switch (verdict) {
@@ -18,7 +21,7 @@ public enum Exposure {
     }
 
     /** An old pass must never look like a current one. */
-    public boolean isLapsedPass(Schedule schedule) {
+    public boolean isLapsedPass(@Nullable Schedule schedule) {
         return this == COMPLIANT && schedule == Schedule.OVERDUE;
     }
 

@@ -18,22 +18,41 @@ import vn.truongan.text.Message;
  * Why a point has its status. Corrective actions keep one as JSON.
  *
  * @param overstay set where the survey's own verdict was overturned later, by the minutes worked
+ * @param outside whether the employer entered the result, from a lab that is not on the portal
  */
 public record Finding(
         Moment moment,
         UUID surveyId,
         PointResult result,
-        @Nullable StayVerdict overstay) {
+        @Nullable StayVerdict overstay,
+        boolean outside) {
+
+    public @Nullable Declared declared() {
+        if (isRestricted()) {
+            return Declared.RESTRICTION;
+        }
+        return outside ? Declared.OUTSIDE_RESULT : null;
+    }
 
     public Verdict verdict() {
         return overstay == null ? result.verdict() : overstay.verdict();
     }
 
+    public boolean failsOnTimeAlone() {
+        return verdict() == Verdict.EXCEEDED && (overstay != null || result.onlyDailyTimeFailed());
+    }
+
     public Message reason() {
+        if (overstay != null && isRestricted()) {
+            return Message.of("status_restricted", moment.on(), Explanation.of(overstay));
+        }
         return overstay == null ? Explanation.of(result).summary() : Explanation.of(overstay);
     }
 
     public List<Message> advice() {
+        if (isRestricted()) {
+            return List.of();
+        }
         return overstay == null ? Explanation.of(result).advice() : List.of(Message.of("status_overstay_advice"));
     }
 
@@ -58,5 +77,17 @@ public record Finding(
                 .map(Level::channel)
                 .distinct()
                 .toList();
+    }
+
+    Finding at(Moment other) {
+        return new Finding(other, surveyId, result, overstay, outside);
+    }
+
+    Finding overturned(Moment when, StayVerdict stay) {
+        return new Finding(when, surveyId, result, stay, outside);
+    }
+
+    private boolean isRestricted() {
+        return overstay != null && overstay.verdict() == Verdict.COMPLIANT;
     }
 }

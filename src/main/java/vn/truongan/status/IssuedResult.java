@@ -68,6 +68,11 @@ class IssuedResult {
         this.result = point.result();
     }
 
+    /** An employer that enters a result stands in the place of its lab. */
+    boolean isOutside() {
+        return labId.equals(employerId);
+    }
+
     void setAside() {
         stands = false;
     }

@@ -64,6 +64,7 @@ public class IssuedResults {
     private static Fact asFact(List<IssuedResult> survey) {
         Map<UUID, JudgedPoint> results =
                 survey.stream().collect(Collectors.toMap(IssuedResult::pointId, IssuedResult::point));
-        return new Fact.Surveyed(survey.get(0).moment(), survey.get(0).surveyId(), results);
+        return new Fact.Surveyed(
+                survey.get(0).moment(), survey.get(0).surveyId(), survey.get(0).isOutside(), results);
     }
 }

@@ -20,34 +20,65 @@ import vn.truongan.text.Message;
  *
  * @param finding null if it was never measured
  * @param unsettling a later result that failed to end its exceedance or its doubt
+ * @param results those of the surveys that stand, in order
  * @param exceedances all it has had, in order
  * @param zone the one it was last judged under, or has been given since
  * @param rezoned whether it has since been put in a zone that it was not judged under
+ * @param inUse false if it, its site or all its transmitters are retired
+ * @param due null if it is inactive
  */
 public record PointState(
         PointView point,
         @Nullable Finding finding,
         @Nullable Finding unsettling,
         List<Channel> toMeasureAgain,
+        List<Finding> results,
         List<Exceedance> exceedances,
         @Nullable Stay stay,
         @Nullable Zone zone,
         boolean rezoned,
-        LocalDate dueOn) {
+        boolean inUse,
+        @Nullable Due due) {
+
+    public boolean isActive() {
+        return due != null;
+    }
+
+    public @Nullable LocalDate dueOn() {
+        return due == null ? null : due.on();
+    }
+
+    public @Nullable Declared declared() {
+        if (!isActive()) {
+            return Declared.RETIREMENT;
+        }
+        return finding == null ? null : finding.declared();
+    }
 
     /** A pass does not speak for a transmitter that was linked or retuned afterwards, or for another zone. */
     public Exposure exposure() {
+        if (!isActive()) {
+            return Exposure.INACTIVE;
+        }
         if (finding == null) {
             return Exposure.NOT_MEASURED;
         }
         return isPassWithGap(finding) ? Exposure.INCONCLUSIVE : Exposure.of(finding.verdict());
     }
 
+    /** Whether it fails on daily time alone, so that a shorter stay could mend it. */
+    public boolean canBeRestricted() {
+        return exposure() == Exposure.EXCEEDED && finding != null && finding.failsOnTimeAlone();
+    }
+
     public boolean isLapsedPassOn(LocalDate today) {
-        return exposure().isLapsedPass(Schedule.of(dueOn, today));
+        return exposure().isLapsedPass(Schedule.ofAny(dueOn(), today));
     }
 
     public Message reason() {
+        if (!isActive()) {
+            return wasExceeded() ? Message.of("status_inactive_exceeded") : Message.of("status_inactive");
+        }
         if (finding == null) {
             return Message.of("status_never_measured");
         }
@@ -62,7 +93,13 @@ public record PointState(
     }
 
     public List<Message> advice() {
+        if (!isActive()) {
+            return List.of();
+        }
         List<Message> advice = new ArrayList<>(finding == null ? List.of() : finding.advice());
+        if (!inUse) {
+            advice.add(Message.of("status_exceeded_though_retired"));
+        }
         if (unsettling != null) {
 
             advice.add(Message.of(
@@ -78,7 +115,16 @@ public record PointState(
     }
 
     boolean isMeasuredBeside(TransmitterView transmitter) {
-        return finding != null && point.transmitters().contains(transmitter);
+        return isActive() && finding != null && point.transmitters().contains(transmitter);
+    }
+
+    /** Whether its site would look worse without the employer's word. A retired point that had passed changes nothing. */
+    boolean easesSiteByDeclaration() {
+        return isActive() ? declared() != null : finding != null && finding.verdict() != Verdict.COMPLIANT;
+    }
+
+    private boolean wasExceeded() {
+        return finding != null && finding.verdict() == Verdict.EXCEEDED;
     }
 
     private boolean isPassWithGap(Finding found) {
@@ -89,7 +135,8 @@ public record PointState(
     private List<TransmitterView> uncovered(Finding found) {
         List<Band> measured = found.result().fieldBands();
         return point.transmitters().stream()
-                .filter(transmitter -> !transmitter.band().coveredBy(measured))
+                .filter(transmitter ->
+                        !transmitter.isRetired() && !transmitter.band().coveredBy(measured))
                 .toList();
     }
 }

@@ -1,6 +1,7 @@
 package vn.truongan.status;
 
 import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 import vn.truongan.storage.Condition;
 
 /** When the next measurement falls due, and how near that is. */
@@ -9,14 +10,12 @@ public enum Schedule {
     DUE_SOON,
     CURRENT;
 
-    /** Section IV.1 and Law 84/2015, Art. 18(2): at least once a year. */
-    private static final int MONTHS_BETWEEN_MEASUREMENTS = 12;
-
     /** Our policy: time enough to order a measurement and have it made. */
     private static final int DAYS_OF_NOTICE = 60;
 
-    public static LocalDate dueAfter(LocalDate conclusiveMeasurement) {
-        return conclusiveMeasurement.plusMonths(MONTHS_BETWEEN_MEASUREMENTS);
+    /** Null where nothing is due. */
+    public static @Nullable Schedule ofAny(@Nullable LocalDate dueOn, LocalDate today) {
+        return dueOn == null ? null : of(dueOn, today);
     }
 
     public static Schedule of(LocalDate dueOn, LocalDate today) {

@@ -9,41 +9,90 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.regulation.DailyStays;
 import vn.truongan.regulation.Names;
 import vn.truongan.regulation.StayVerdict;
 import vn.truongan.site.Register;
+import vn.truongan.site.TransmitterView;
+import vn.truongan.site.Work;
 
 /** Plays a site's facts in order. Every status and due date in the portal comes from here. */
 final class SiteReplay {
 
     private final Map<UUID, PointReplay> points = new LinkedHashMap<>();
 
-    private SiteReplay(Register register) {
+    private final Usage usage;
+    private final DueDates dueDates;
+    private @Nullable Moment lastSurveyed;
+
+    private SiteReplay(Register register, List<Fact> facts) {
         register.points().forEach(point -> points.put(point.id(), new PointReplay(point)));
+        usage = new Usage(register, facts);
+        dueDates = new DueDates(register.site());
     }
 
     static SiteState of(Register register, List<Fact> facts) {
-        SiteReplay replay = new SiteReplay(register);
-        facts.stream().sorted(Comparator.comparing(Fact::moment)).forEach(replay::play);
-        return new SiteState(
-                register,
-                replay.points.values().stream().map(PointReplay::state).toList());
+        List<Fact> inOrder =
+                facts.stream().sorted(Comparator.comparing(Fact::moment)).toList();
+        SiteReplay replay = new SiteReplay(register, inOrder);
+        inOrder.forEach(replay::play);
+        return replay.state(register);
     }
 
     private void play(Fact fact) {
-        if (fact instanceof Fact.Surveyed survey) {
+        Moment moment = fact.moment();
+        dueDates.note(fact);
+        if (usage.note(fact)) {
+            points.values().forEach(point -> point.use(usage.isInUse(point.id()), moment));
+            holdJobsToTheirAllowance(moment, null);
+        } else if (fact instanceof Fact.Surveyed survey) {
+            lastSurveyed = moment;
             survey.results()
                     .forEach((pointId, judged) -> point(pointId)
                             .measured(
-                                    new Finding(survey.moment(), survey.surveyId(), judged.result(), null),
+                                    new Finding(moment, survey.surveyId(), judged.result(), null, survey.outside()),
                                     judged.facts().zone()));
-            holdJobsToTheirAllowance(survey.moment(), null);
-        } else if (fact instanceof Fact.WorkChanged change) {
-            point(change.pointId()).workChanged(change.before(), change.after());
-            holdJobsToTheirAllowance(change.moment(), change.pointId());
+            holdJobsToTheirAllowance(moment, null);
+        } else if (fact instanceof Fact.Restricted restriction) {
+            restrict(restriction);
+        } else if (fact instanceof Fact.Changed change
+                && change.before() instanceof Work before
+                && change.after() instanceof Work after) {
+            point(change.subjectId()).workChanged(before, after);
+            holdJobsToTheirAllowance(moment, change.subjectId());
         }
+    }
+
+    private void restrict(Fact.Restricted restriction) {
+        restriction
+                .minutesByPoint()
+                .forEach((pointId, minutes) -> point(pointId).limitTo(minutes));
+        stayVerdicts().forEach((point, verdict) -> {
+            if (restriction.minutesByPoint().containsKey(point.id())) {
+                point.restricted(restriction.moment(), verdict);
+            }
+        });
+    }
+
+    private SiteState state(Register register) {
+        List<PointState> states =
+                points.values().stream().map(point -> point.state(dueDates)).toList();
+        List<TransmitterView> unmeasured = register.transmitters().stream()
+                .filter(transmitter ->
+                        !transmitter.isRetired() && !register.site().isRetired())
+                .filter(transmitter -> states.stream().noneMatch(point -> point.isMeasuredBeside(transmitter)))
+                .toList();
+        Moment surveyed = lastSurveyed;
+        Stream<Due> forNewSources = surveyed == null
+                ? Stream.empty()
+                : unmeasured.stream().flatMap(transmitter -> dueDates.afterChanges(transmitter, surveyed));
+        Stream<Due> forPoints = states.stream().flatMap(point -> Stream.ofNullable(point.due()));
+        boolean nothingLeft = register.site().isRetired() || (!states.isEmpty() && unmeasured.isEmpty());
+        Due due = Due.earliest(Stream.concat(forPoints, forNewSources))
+                .orElse(nothingLeft ? null : new Due(register.site().registeredOn(), DueReason.NEVER_MEASURED));
+        return new SiteState(register, states, unmeasured, due);
     }
 
     /**
@@ -51,29 +100,34 @@ final class SiteReplay {
      * Where one of its points shows that already, the others are left as they were measured.
      */
     private void holdJobsToTheirAllowance(Moment moment, @Nullable UUID changedPoint) {
+        Map<PointReplay, StayVerdict> verdicts = stayVerdicts();
+        Set<String> jobsShowingIt = new HashSet<>();
+        verdicts.forEach((point, verdict) -> {
+            if (verdict.job() != null
+                    && verdict.limitedPoints() > 0
+                    && !Exposure.of(verdict.verdict()).isWorseThan(point.exposure())) {
+                jobsShowingIt.add(Names.key(verdict.job()));
+            }
+        });
+        verdicts.forEach((point, verdict) -> {
+            boolean shown = verdict.job() != null && jobsShowingIt.contains(Names.key(verdict.job()));
+            if (!shown || point.id().equals(changedPoint)) {
+                point.overstayed(moment, verdict);
+            }
+        });
+    }
+
+    private Map<PointReplay, StayVerdict> stayVerdicts() {
         List<PointReplay> measured = points.values().stream()
                 .filter(point -> point.stay().isPresent())
                 .toList();
         List<StayVerdict> verdicts = DailyStays.judge(
                 measured.stream().flatMap(point -> point.stay().stream()).toList());
-
-        Set<String> jobsShowingIt = new HashSet<>();
+        Map<PointReplay, StayVerdict> byPoint = new LinkedHashMap<>();
         for (int i = 0; i < measured.size(); i++) {
-            StayVerdict verdict = verdicts.get(i);
-            if (verdict.job() != null
-                    && verdict.limitedPoints() > 0
-                    && !Exposure.of(verdict.verdict())
-                            .isWorseThan(measured.get(i).exposure())) {
-                jobsShowingIt.add(Names.key(verdict.job()));
-            }
+            byPoint.put(measured.get(i), verdicts.get(i));
         }
-        for (int i = 0; i < measured.size(); i++) {
-            StayVerdict verdict = verdicts.get(i);
-            boolean shown = verdict.job() != null && jobsShowingIt.contains(Names.key(verdict.job()));
-            if (!shown || measured.get(i).id().equals(changedPoint)) {
-                measured.get(i).overstayed(moment, verdict);
-            }
-        }
+        return byPoint;
     }
 
     private PointReplay point(UUID id) {

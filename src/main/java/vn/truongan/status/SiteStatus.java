@@ -7,6 +7,7 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.LocalDate;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** The outcome of a site's latest replay, kept so that lists need none. */
 @Entity
@@ -23,7 +24,20 @@ class SiteStatus {
     private Exposure exposure;
 
     @Column(nullable = false)
-    private LocalDate nextDueOn;
+    private boolean declared;
+
+    @Column
+    private @Nullable LocalDate nextDueOn;
+
+    @Column
+    @Enumerated(EnumType.STRING)
+    private @Nullable DueReason dueReason;
+
+    @Column(nullable = false)
+    private int exposedWorkers;
+
+    @Column(nullable = false)
+    private boolean incomplete;
 
     SiteStatus() {}
 
@@ -31,6 +45,10 @@ class SiteStatus {
         this.siteId = state.site().siteId();
         this.employerId = state.site().employerId();
         this.exposure = state.exposure();
+        this.declared = state.isDeclared();
         this.nextDueOn = state.nextDueOn();
+        this.dueReason = state.due() == null ? null : state.due().reason();
+        this.exposedWorkers = state.exposedWorkers();
+        this.incomplete = state.isIncomplete();
     }
 }

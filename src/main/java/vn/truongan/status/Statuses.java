@@ -1,92 +1,99 @@
 package vn.truongan.status;
 
-import static java.util.Objects.requireNonNullElse;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Instance;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.audit.AtSite;
 import vn.truongan.site.Points;
 import vn.truongan.site.Register;
+import vn.truongan.site.RegisterChange;
 import vn.truongan.site.RegisterChanged;
 import vn.truongan.site.Registers;
-import vn.truongan.site.Work;
-import vn.truongan.storage.Sequencer;
+import vn.truongan.site.SiteView;
+import vn.truongan.site.Sites;
+import vn.truongan.tenancy.RowSecurity;
 
 @ApplicationScoped
 @Transactional
 public class Statuses {
-
     private final Session session;
+    private final Sites sites;
     private final Registers registers;
     private final Points points;
-    private final Sequencer sequencer;
     private final IssuedResults results;
+    private final Instance<FactSource> sources;
+    private final PeriodRecords periods;
+    private final RowSecurity rowSecurity;
     private final Event<SiteState> replayed;
 
     Statuses(
             Session session,
+            Sites sites,
             Registers registers,
             Points points,
-            Sequencer sequencer,
             IssuedResults results,
+            Instance<FactSource> sources,
+            PeriodRecords periods,
+            RowSecurity rowSecurity,
             Event<SiteState> replayed) {
         this.session = session;
+        this.sites = sites;
         this.registers = registers;
         this.points = points;
-        this.sequencer = sequencer;
         this.results = results;
+        this.sources = sources;
+        this.periods = periods;
+        this.rowSecurity = rowSecurity;
         this.replayed = replayed;
     }
 
     public SiteState find(UUID siteId) {
-        sequencer.holdStill(siteId);
-        Register register = registers.findInCare(siteId);
-        return SiteReplay.of(register, factsAt(register.site(), null));
+        return historyOf(siteId).now();
+    }
+
+    public SiteHistory historyOf(UUID siteId) {
+        sites.holdStill(siteId);
+        return history(registers.findInCare(siteId), null);
     }
 
     /** Brings a site's status, and through the event its actions, up to date. The caller has its turn on the site. */
     public SiteState refresh(UUID siteId) {
-        Register register = registers.inConfinedStep(siteId);
-        SiteState state = SiteReplay.of(register, factsAt(register.site(), null));
+        SiteHistory history = history(registers.inConfinedStep(siteId), null);
+        SiteState state = history.now();
         session.merge(new SiteStatus(state));
+        periods.replace(state.site(), history.periods());
         replayed.fire(state);
         return state;
     }
 
+    /** As {@link #refresh}, for a site registered in this transaction. It has no facts, so nothing is read. */
+    public void begin(Register register) {
+        SiteHistory history = new SiteHistory(register, List.of());
+        session.persist(new SiteStatus(history.now()));
+        history.periods().forEach(period -> session.persist(new StatusPeriod(register.site(), period)));
+    }
+
+    /** Lets an authority make one change at a site that it has its turn on, and replays the site after it. */
+    public SiteState review(UUID siteId, Runnable change) {
+        return rowSecurity.confinedTo(siteId, () -> {
+            change.run();
+            return refresh(siteId);
+        });
+    }
+
     /** By point, for a survey measured on that day, perhaps in place of another. */
     public Map<UUID, Background> backgroundsOn(LocalDate day, Register register, @Nullable UUID surveyLeftOut) {
-        List<Fact> facts = factsAt(register.site(), surveyLeftOut);
-        Map<UUID, Work> workThatDay = new HashMap<>();
-        facts.stream()
-                .filter(fact -> fact.moment().on().isAfter(day))
-                .sorted(Comparator.comparing(Fact::moment))
-                .forEach(later -> {
-                    if (later instanceof Fact.WorkChanged change) {
-                        workThatDay.putIfAbsent(change.pointId(), change.before());
-                    }
-                });
-        List<Fact> earlier =
-                facts.stream().filter(fact -> !fact.moment().on().isAfter(day)).toList();
-        return SiteReplay.of(register, earlier).points().stream()
-                .collect(Collectors.toMap(state -> state.point().id(), state -> {
-                    Work work = state.point().registeredOn().isAfter(day)
-                            ? null
-                            : workThatDay.get(state.point().id());
-                    return new Background(state.stay(), state.found(), requireNonNullElse(work, Work.UNKNOWN));
-                }));
+        return history(register, surveyLeftOut).backgroundsOn(day);
     }
 
     /** The points that are in the register only because of one survey. */
@@ -98,14 +105,17 @@ public class Statuses {
         refresh(change.siteId());
     }
 
-    private List<Fact> factsAt(AtSite site, @Nullable UUID surveyLeftOut) {
-        Stream<Fact> changes = registers.workChangesAt(site).stream()
-                .map(change -> new Fact.WorkChanged(
-                        new Moment(change.changedOn(), change.recorded()),
-                        change.pointId(),
-                        change.before(),
-                        change.after()));
-        return Stream.concat(results.factsAt(site, surveyLeftOut).stream(), changes)
-                .toList();
+    private SiteHistory history(Register register, @Nullable UUID surveyLeftOut) {
+        SiteView site = register.site();
+        List<Fact> facts = new ArrayList<>(results.factsAt(site, surveyLeftOut));
+        for (RegisterChange change : registers.changesAt(site)) {
+            facts.add(new Fact.Changed(
+                    new Moment(change.changedOn(), change.recorded()),
+                    change.subjectId(),
+                    change.before(),
+                    change.after()));
+        }
+        sources.forEach(source -> facts.addAll(source.factsAt(site)));
+        return new SiteHistory(register, facts);
     }
 }

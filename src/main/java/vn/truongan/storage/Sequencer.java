@@ -28,6 +28,27 @@ public class Sequencer {
         lock("pg_advisory_xact_lock_shared", recordId);
     }
 
+    /** As {@link #takeTurnOn}, and it also waits for a change to many of the employer's sites. */
+    public void takeTurnAt(UUID employerId, UUID siteId) {
+        holdStill(allSitesOf(employerId));
+        takeTurnOn(siteId);
+    }
+
+    /** As {@link #holdStill}, for a site. */
+    public void holdStillAt(UUID employerId, UUID siteId) {
+        holdStill(allSitesOf(employerId));
+        holdStill(siteId);
+    }
+
+    /** One lock in place of one for each site: PostgreSQL's lock table holds only some thousands. */
+    public void takeTurnAtAllSitesOf(UUID employerId) {
+        takeTurnOn(allSitesOf(employerId));
+    }
+
+    private static UUID allSitesOf(UUID employerId) {
+        return new UUID(~employerId.getMostSignificantBits(), employerId.getLeastSignificantBits());
+    }
+
     private void lock(String function, UUID recordId) {
         session.createNativeQuery("select 1 from " + function + "(:key)", Integer.class)
                 .setParameter("key", recordId.getMostSignificantBits() ^ recordId.getLeastSignificantBits())

@@ -62,7 +62,7 @@ public class Drafts {
         if (earlier.isPresent()) {
             return new Outcome(earlier.get(), false);
         }
-        Register register = registers.find(order.requireOpen().siteId());
+        Register register = registers.find(order.requireOpen().siteId()).withTransmittersOf(visit.measuredOn());
         List<ReadFile> files = reader.apply(register);
         List<MeasuredPoint> points = pointsOf(files.stream().map(ReadFile::read).toList());
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
@@ -65,11 +66,12 @@ class Judge {
 
     /** The order must be open, or the lab cannot read the register. */
     Judgement judge(SurveyView draft, OrderView order) {
-        Register register = registers.find(draft.siteId());
+        Register whole = registers.find(draft.siteId());
+        Register register = whole.withTransmittersOf(draft.measuredOn());
         InstrumentView instrument = instruments.find(draft.facts().instrument().id());
         List<MeasuredPoint> inFile = instrument.withinRange(readings.of(draft.id()));
         SurveyView replaces = surveys.standingFor(order).orElse(null);
-        History history = history(draft, register, replaces == null ? null : replaces.id());
+        History history = history(draft, whole, replaces == null ? null : replaces.id());
 
         Matching matching = new Matching(
                 register, inFile, session.find(Survey.class, draft.id()).decisions());
@@ -101,7 +103,7 @@ class Judge {
                 instrument,
                 points,
                 matching.nearMatches(),
-                matching.leftUnmeasured(),
+                inUse(matching.leftUnmeasured(), whole),
                 evaluation,
                 replaces,
                 obstacles,
@@ -124,5 +126,10 @@ class Judge {
                         .getOrDefault(point.id(), Background.NONE)
                         .stay()))
                 .toList();
+    }
+
+    private static List<PointView> inUse(List<PointView> points, Register register) {
+        Set<UUID> wanted = register.inUse().points().stream().map(PointView::id).collect(Collectors.toSet());
+        return points.stream().filter(point -> wanted.contains(point.id())).toList();
     }
 }

@@ -1,6 +1,7 @@
 package vn.truongan.survey;
 
 import java.util.Map;
+import vn.truongan.input.Upload;
 import vn.truongan.intake.ColumnRole;
 import vn.truongan.intake.Import;
 

@@ -10,7 +10,7 @@ import vn.truongan.order.Inbox;
 import vn.truongan.order.OrderState;
 import vn.truongan.order.OrderView;
 import vn.truongan.order.Orders;
-import vn.truongan.status.Schedule;
+import vn.truongan.status.DueDates;
 import vn.truongan.text.Message;
 import vn.truongan.text.Refusal;
 import vn.truongan.time.PortalClock;
@@ -42,7 +42,7 @@ public class Revisions {
         SurveyView survey = surveys.findForChange(surveyId).requireStanding();
         String reason = fields.checked(fields.paragraph("reason", 2000));
         // A revision opens today's register to the lab, which a former lab must not be able to do for ever.
-        if (Schedule.dueAfter(survey.measuredOn()).isBefore(clock.today())) {
+        if (DueDates.byLaw(survey.measuredOn()).isBefore(clock.today())) {
             throw Refusal.conflict(Message.of("revision_too_old"));
         }
         OrderView order = orders.find(survey.orderId());

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
+import vn.truongan.input.Upload;
 import vn.truongan.regulation.Verdict;
 import vn.truongan.storage.Paging;
 import vn.truongan.storage.Slice;

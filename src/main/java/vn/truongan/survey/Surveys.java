@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import vn.truongan.audit.SiteRef;
 import vn.truongan.order.OrderState;
 import vn.truongan.order.OrderView;
 import vn.truongan.regulation.Verdict;
@@ -93,20 +94,22 @@ public class Surveys {
 
     /** The survey, for its lab to change, once other changes to its site have ended. */
     SurveyView findForChange(UUID id) {
-        UUID siteId = siteOf(id);
+        SiteRef site = siteOf(id);
         tenant.caller().requireWriter(OrganisationKind.LAB);
-        sequencer.takeTurnOn(siteId);
+        sequencer.takeTurnAt(site.employerId(), site.siteId());
         return find(id);
     }
 
     /** The survey, with its site held as it is until this transaction ends. */
     SurveyView findAndHoldStill(UUID id) {
-        sequencer.holdStill(siteOf(id));
+        SiteRef site = siteOf(id);
+        sequencer.holdStillAt(site.employerId(), site.siteId());
         return find(id);
     }
 
-    private UUID siteOf(UUID id) {
-        return lists.one(UUID.class, "select v.siteId " + FROM, withId(id)).orElseThrow(Refusal::notFound);
+    private SiteRef siteOf(UUID id) {
+        return lists.one(SiteRef.class, "select v.employerId, v.siteId " + FROM, withId(id))
+                .orElseThrow(Refusal::notFound);
     }
 
     private Slice<SurveyView> slice(Condition where, Paging paging) {

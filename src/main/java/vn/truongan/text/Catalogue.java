@@ -23,19 +23,36 @@ public final class Catalogue {
 
     private static final List<String> TOPICS = List.of(
             "action",
+            "attachment",
             "calculator",
+            "calendar",
             "common",
+            "declaration",
+            "disclosure",
+            "equipment",
+            "event",
             "explanation",
+            "export",
             "instrument",
             "intake",
+            "member",
+            "notification",
             "order",
             "organisation",
+            "outside",
+            "oversight",
             "overview",
+            "register",
             "report",
             "result",
+            "review",
+            "signal",
             "site",
+            "status",
             "survey",
-            "upload");
+            "task",
+            "upload",
+            "yearly");
 
     private static final Map<Language, Map<String, String>> PATTERNS = Arrays.stream(Language.values())
             .collect(Collectors.toUnmodifiableMap(language -> language, Catalogue::load));

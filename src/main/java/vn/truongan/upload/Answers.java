@@ -4,10 +4,10 @@ import java.time.LocalDate;
 import java.util.Map;
 import java.util.TreeMap;
 import vn.truongan.input.Fields;
+import vn.truongan.input.Upload;
 import vn.truongan.intake.ColumnRole;
 import vn.truongan.intake.ReadOptions;
 import vn.truongan.storage.Hashes;
-import vn.truongan.survey.Upload;
 import vn.truongan.text.Problem;
 import vn.truongan.text.Refusal;
 

@@ -66,7 +66,8 @@ public class GridPages {
     @Path("orders/{id}/grid")
     public TemplateInstance blank(@RestPath UUID id) {
         OrderView order = inbox.take(id).requireOpen();
-        Map<String, Object> values = Grid.prefilled(registers.find(order.siteId()));
+        Map<String, Object> values =
+                Grid.prefilled(registers.find(order.siteId()).inUse());
         values.putAll(visitForm.likelyValues(order));
         return page(id, forms.filled(TOPIC, values), 0);
     }

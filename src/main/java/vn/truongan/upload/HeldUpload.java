@@ -17,8 +17,8 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import vn.truongan.input.Upload;
 import vn.truongan.order.OrderView;
-import vn.truongan.survey.Upload;
 import vn.truongan.survey.Visit;
 
 /** Files that could not be read without asking, kept so that the lab need not choose them again. */

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.input.Fields;
+import vn.truongan.input.Upload;
 import vn.truongan.instrument.Instruments;
 import vn.truongan.intake.ColumnRole;
 import vn.truongan.intake.FoundColumn;
@@ -23,7 +24,6 @@ import vn.truongan.site.Register;
 import vn.truongan.site.Registers;
 import vn.truongan.storage.Condition;
 import vn.truongan.storage.Lists;
-import vn.truongan.survey.Upload;
 import vn.truongan.survey.Visit;
 import vn.truongan.tenancy.Tenant;
 import vn.truongan.text.Refusal;
@@ -78,8 +78,11 @@ public class HeldUploads {
     public Optional<UUID> holdIfAnswerable(UUID orderId, Fields fields, List<Upload> files) {
         OrderView order = inbox.take(orderId).requireOpen();
         Visit visit = uploads.visit(fields);
-        UploadReader reader =
-                new UploadReader(visit, registers.find(order.siteId()), Mapping.of(mappings.all()), fields);
+        UploadReader reader = new UploadReader(
+                visit,
+                registers.find(order.siteId()).withTransmittersOf(visit.measuredOn()),
+                Mapping.of(mappings.all()),
+                fields);
         if (examine(reader, files).stream().noneMatch(FileQuestions::canBeAnswered)) {
             return Optional.empty();
         }

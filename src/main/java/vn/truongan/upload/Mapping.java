@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import vn.truongan.input.Upload;
 import vn.truongan.intake.ColumnRole;
 import vn.truongan.intake.FoundColumn;
 import vn.truongan.intake.ReadingFiles;
 import vn.truongan.regulation.Names;
-import vn.truongan.survey.Upload;
 import vn.truongan.text.Refusal;
 
 /**

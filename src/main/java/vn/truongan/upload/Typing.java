@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import vn.truongan.input.Fields;
+import vn.truongan.input.Upload;
 import vn.truongan.intake.Import;
 import vn.truongan.order.Inbox;
 import vn.truongan.order.OrderView;
@@ -15,7 +16,6 @@ import vn.truongan.regulation.MeasuredPoint;
 import vn.truongan.storage.StoredJson;
 import vn.truongan.survey.Drafts;
 import vn.truongan.survey.ReadFile;
-import vn.truongan.survey.Upload;
 import vn.truongan.survey.Visit;
 
 /** Makes a draft of readings typed in the grid. What was typed is kept as the survey's original file. */

@@ -23,11 +23,11 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
 import vn.truongan.input.Fields;
+import vn.truongan.input.Upload;
 import vn.truongan.intake.ReadOptions;
 import vn.truongan.survey.Drafts;
 import vn.truongan.survey.Reports;
 import vn.truongan.survey.SurveyJson;
-import vn.truongan.survey.Upload;
 import vn.truongan.web.Portal;
 import vn.truongan.web.RequestLanguage;
 

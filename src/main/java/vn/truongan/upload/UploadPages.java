@@ -19,6 +19,7 @@ import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import vn.truongan.input.Fields;
+import vn.truongan.input.Upload;
 import vn.truongan.order.OrderView;
 import vn.truongan.order.Orders;
 import vn.truongan.site.Register;
@@ -26,7 +27,6 @@ import vn.truongan.site.Registers;
 import vn.truongan.survey.Drafts;
 import vn.truongan.survey.SurveyView;
 import vn.truongan.survey.Surveys;
-import vn.truongan.survey.Upload;
 import vn.truongan.tenancy.Caller;
 import vn.truongan.tenancy.OrganisationKind;
 import vn.truongan.tenancy.Tenant;
@@ -129,7 +129,7 @@ public class UploadPages {
         List<SurveyView> ofOrder = surveys.ofOrder(order.id());
         return forLab && order.state().isOpen()
                 ? Templates.upload(
-                        order, registers.find(order.siteId()), ofOrder, canWrite, form, visitForm.instruments())
+                        order, registers.find(order.siteId()).inUse(), ofOrder, canWrite, form, visitForm.instruments())
                 : Templates.order(order, ofOrder, forLab, canWrite);
     }
 }

@@ -7,13 +7,13 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import vn.truongan.input.Fields;
+import vn.truongan.input.Upload;
 import vn.truongan.instrument.Instruments;
 import vn.truongan.order.Inbox;
 import vn.truongan.order.OrderView;
 import vn.truongan.site.Registers;
 import vn.truongan.survey.Drafts;
 import vn.truongan.survey.SurveyView;
-import vn.truongan.survey.Upload;
 import vn.truongan.survey.Visit;
 import vn.truongan.text.Message;
 import vn.truongan.time.PortalClock;
@@ -73,7 +73,11 @@ public class Uploads {
                 draft.measuredOn(), instruments.find(draft.facts().instrument().id())));
         return drafts.addFile(
                 draft,
-                new UploadReader(visit, registers.find(order.siteId()), Mapping.of(mappings.all()), fields)
+                new UploadReader(
+                                visit,
+                                registers.find(order.siteId()).withTransmittersOf(visit.measuredOn()),
+                                Mapping.of(mappings.all()),
+                                fields)
                         .read(file, 1));
     }
 

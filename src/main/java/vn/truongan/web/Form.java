@@ -38,6 +38,11 @@ public record Form(
             return unnumbered(name);
         }
 
+        /** For a field that repeats, once for each record. */
+        public Field labelled(Message other) {
+            return new Field(name, other, hint, values, error);
+        }
+
         public String value() {
             return values.isEmpty() ? "" : values.get(0);
         }

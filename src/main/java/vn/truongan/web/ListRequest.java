@@ -5,16 +5,22 @@ import static java.util.Objects.requireNonNullElse;
 import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
+import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import vn.truongan.input.Fields;
 import vn.truongan.storage.Paging;
 import vn.truongan.storage.Slice;
+import vn.truongan.text.Language;
 import vn.truongan.text.Message;
 import vn.truongan.text.Refusal;
+import vn.truongan.time.PortalClock;
 
 /** The search, filters and page that the address of a list asks for. */
 @RequestScoped
@@ -34,8 +40,10 @@ public class ListRequest {
 
     private final RoutingContext request;
     private final WebConfig config;
+    private final PortalClock clock;
 
-    ListRequest(CurrentVertxRequest request, WebConfig config) {
+    ListRequest(CurrentVertxRequest request, WebConfig config, PortalClock clock) {
+        this.clock = clock;
         this.request = request.getCurrent();
         this.config = config;
     }
@@ -60,6 +68,13 @@ public class ListRequest {
         }
         return lookUp.apply(value)
                 .orElseThrow(() -> Refusal.of(Refusal.Kind.MALFORMED, Message.of("refusal_bad_parameter", name)));
+    }
+
+    /** A day up to today, written as a person or a program would. */
+    public @Nullable LocalDate day(String name) {
+        Fields fields =
+                Fields.typed(Map.of(name, List.of(address().parameter(name))), Language.VIETNAMESE, UUID.randomUUID());
+        return fields.has(name) ? fields.checked(fields.date(name, LocalDate.EPOCH, clock.today())) : null;
     }
 
     public Paging paging() {

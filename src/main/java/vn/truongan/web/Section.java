@@ -7,9 +7,12 @@ import vn.truongan.tenancy.OrganisationKind;
 public enum Section {
     HOME(""),
     SITES("/sites"),
+    CALENDAR("/calendar"),
     ORDERS("/orders"),
     SURVEYS("/surveys"),
     ACTIONS("/actions"),
+    WORKERS("/workers"),
+    DIRECTIVES("/directives"),
     INSTRUMENTS("/instruments"),
     REPORTS("/reports"),
     ORGANISATIONS("/organisations"),
@@ -23,10 +26,10 @@ public enum Section {
 
     static List<Section> of(OrganisationKind kind) {
         return switch (kind) {
-            case EMPLOYER -> List.of(HOME, SITES, ORDERS, SURVEYS, ACTIONS, SETTINGS);
+            case EMPLOYER -> List.of(HOME, SITES, CALENDAR, ORDERS, SURVEYS, ACTIONS, WORKERS, REPORTS, SETTINGS);
             case LAB -> List.of(HOME, ORDERS, SURVEYS, INSTRUMENTS, REPORTS, SETTINGS);
-            case AUTHORITY -> List.of(HOME, SITES, SURVEYS, ACTIONS, SETTINGS);
-            case OPERATOR -> List.of(ORGANISATIONS);
+            case AUTHORITY -> List.of(HOME, SITES, SURVEYS, ACTIONS, DIRECTIVES, REPORTS, ORGANISATIONS, SETTINGS);
+            case OPERATOR -> List.of(ORGANISATIONS, SETTINGS);
         };
     }
 

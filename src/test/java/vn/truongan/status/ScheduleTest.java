@@ -11,7 +11,7 @@ class ScheduleTest {
     @ParameterizedTest
     @CsvSource({"2025-12-31, 2026-12-31", "2024-02-29, 2025-02-28", "2023-03-01, 2024-03-01"})
     void aMeasurementLastsTwelveCalendarMonths(LocalDate measured, LocalDate due) {
-        assertThat(Schedule.dueAfter(measured)).isEqualTo(due);
+        assertThat(DueDates.byLaw(measured)).isEqualTo(due);
     }
 
     @ParameterizedTest

@@ -1,53 +1,30 @@
 package vn.truongan.status;
 
-import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static vn.truongan.status.Exposure.COMPLIANT;
 import static vn.truongan.status.Exposure.EXCEEDED;
 import static vn.truongan.status.Exposure.INCONCLUSIVE;
 import static vn.truongan.status.Exposure.NOT_MEASURED;
 
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import vn.truongan.province.Province;
 import vn.truongan.regulation.Band;
 import vn.truongan.regulation.Bound;
-import vn.truongan.regulation.Evaluator;
-import vn.truongan.regulation.MeasuredPoint;
-import vn.truongan.regulation.PointResult;
 import vn.truongan.regulation.Quantity;
 import vn.truongan.regulation.Reading;
-import vn.truongan.regulation.RuleSets;
 import vn.truongan.regulation.Unit;
 import vn.truongan.regulation.Zone;
 import vn.truongan.site.PointView;
-import vn.truongan.site.Register;
-import vn.truongan.site.SiteView;
-import vn.truongan.site.TransmitterView;
 import vn.truongan.site.Work;
 import vn.truongan.text.Message;
 
-/** The rules by which results and changes of work make a status. Days count from the site's registration. */
-class SiteReplayTest {
-
-    private static final LocalDate REGISTERED = LocalDate.of(2025, 1, 1);
-    private static final Band WELDER = Band.at(27.12);
-    private static final Band GSM = Band.at(900);
-
-    private final List<TransmitterView> transmitters = new ArrayList<>();
-    private final List<PointView> points = new ArrayList<>();
-    private final Map<PointView, Work> registered = new HashMap<>();
-    private final List<Fact> facts = new ArrayList<>();
+/** The rules by which results and changes of work make a status. */
+class SiteReplayTest extends ReplayedSite {
 
     @Test
     void aSiteWithNoPointsIsNotMeasuredAndDueAtOnce() {
@@ -257,75 +234,5 @@ class SiteReplayTest {
         measure(20, point(), electric(WELDER, 70));
         assertThat(site().exposure()).isEqualTo(EXCEEDED);
         assertThat(site().nextDueOn()).isEqualTo(REGISTERED);
-    }
-
-    private TransmitterView transmitter(Band band) {
-        transmitters.add(new TransmitterView(UUID.randomUUID(), "T", band, 100, 0));
-        return transmitters.get(transmitters.size() - 1);
-    }
-
-    private PointView point(TransmitterView... reachedBy) {
-        points.add(new PointView(
-                UUID.randomUUID(), "P" + points.size(), 60, null, null, null, List.of(reachedBy), REGISTERED, 0));
-        return points.get(points.size() - 1);
-    }
-
-    private void measure(int day, PointView point, Reading reading) {
-        measure(day, point, 60, null, reading);
-    }
-
-    private void measure(int day, PointView point, int minutes, String job, Reading reading) {
-        MeasuredPoint measured = new MeasuredPoint(point.name(), minutes, null, job, List.of(reading), List.of());
-        PointResult result =
-                Evaluator.evaluate(RuleSets.QCVN_21, List.of(measured)).points().get(0);
-        facts.add(new Fact.Surveyed(
-                new Moment(day(day), facts.size()),
-                UUID.randomUUID(),
-                Map.of(point.id(), new JudgedPoint(measured, result))));
-    }
-
-    private void changeWork(int day, PointView point, String job, int minutes) {
-        changeWork(day, point, new Work(job, minutes, null));
-    }
-
-    private void changeWork(int day, PointView point, Work after) {
-        Work before = requireNonNullElse(registered.put(point, after), new Work(null, point.minutesPerDay(), null));
-        facts.add(new Fact.WorkChanged(new Moment(day(day), facts.size()), point.id(), before, after));
-    }
-
-    private void assertState(PointView point, Exposure exposure, LocalDate dueOn) {
-        assertThat(state(point))
-                .extracting(PointState::exposure, PointState::dueOn)
-                .containsExactly(exposure, dueOn);
-    }
-
-    private PointState state(PointView point) {
-        return site().points().get(points.indexOf(point));
-    }
-
-    private SiteState site() {
-        SiteView site =
-                new SiteView(UUID.randomUUID(), UUID.randomUUID(), "E", "S", Province.of("33"), "A", REGISTERED, 0);
-        return SiteReplay.of(new Register(site, transmitters, points), facts);
-    }
-
-    private static Reading electric(Band band, double value) {
-        return new Reading(Quantity.E, band, value, Unit.V_PER_M, Bound.EXACT, null, null);
-    }
-
-    private static Reading contact(double value) {
-        return new Reading(Quantity.I_CONTACT, WELDER, value, Unit.MILLIAMPERE, Bound.EXACT, null, null);
-    }
-
-    private static Reading density(double value) {
-        return new Reading(Quantity.S, GSM, value, Unit.MICROWATT_PER_CM2, Bound.EXACT, null, null);
-    }
-
-    private static LocalDate day(int day) {
-        return REGISTERED.plusDays(day);
-    }
-
-    private static LocalDate yearAfter(int day) {
-        return day(day).plusYears(1);
     }
 }

@@ -40,6 +40,6 @@ class NearMatchTest {
     }
 
     private static PointView point(String name) {
-        return new PointView(UUID.randomUUID(), name, 60, null, null, null, List.of(), LocalDate.EPOCH, 0);
+        return new PointView(UUID.randomUUID(), name, 60, null, null, null, List.of(), LocalDate.EPOCH, null, 0);
     }
 }

@@ -7,6 +7,7 @@ import static vn.truongan.testing.Api.today;
 
 import io.restassured.http.ContentType;
 import io.restassured.response.Response;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
@@ -22,6 +23,7 @@ import vn.truongan.testing.Api;
 import vn.truongan.testing.Party;
 import vn.truongan.testing.PortalTest;
 import vn.truongan.testing.Route;
+import vn.truongan.testing.RouteRecords;
 import vn.truongan.testing.Sheets;
 import vn.truongan.testing.Visitor;
 import vn.truongan.testing.World;
@@ -42,6 +44,9 @@ class EveryRouteTest {
 
     @Inject
     World world;
+
+    @Inject
+    Instance<RouteRecords> features;
 
     Party employer;
     Party lab;
@@ -76,6 +81,7 @@ class EveryRouteTest {
         ids.put("credentials", revoke.replaceAll(".*/credentials/|/revoke", ""));
         ids.put("organisations", employer.id().toString());
         ids.put("number", "1");
+        features.forEach(feature -> feature.make(new RouteRecords.Scene(world, employer, lab, SECRET, ids)));
     }
 
     @Test
@@ -103,7 +109,8 @@ class EveryRouteTest {
                         .as("%s as %s", route, stranger)
                         .isLessThan(500);
                 if (route.namesARecord()
-                        && !(stranger == world.operator && route.path().contains("/organisations/"))) {
+                        && !(stranger == world.operator && route.path().contains("/organisations/"))
+                        && features.stream().noneMatch(feature -> feature.isOpenTo(stranger, route))) {
                     // A kind of organisation that has no such records at all is refused before anything is looked up.
                     boolean wrongKind = answer.status() == 403
                             && call(stranger, stranger.id(), route, unknownIds())
@@ -151,7 +158,9 @@ class EveryRouteTest {
                 world.member(lab.caller(), Role.VIEWER),
                 world.member(world.authority.caller(), Role.VIEWER))) {
             for (Route route : routes) {
-                if (!route.method().equals("GET") && !route.path().endsWith("/evaluations")) {
+                if (!route.method().equals("GET")
+                        && !route.path().endsWith("/evaluations")
+                        && features.stream().noneMatch(feature -> feature.isPersonal(route))) {
                     softly.assertThat(call(reader, reader.id(), route).status())
                             .as("%s as %s", route, reader)
                             .isIn(403, 404);
@@ -182,7 +191,7 @@ class EveryRouteTest {
     private Map<String, String> unknownIds() {
         Map<String, String> unknown = new HashMap<>(ids);
         unknown.replaceAll(
-                (name, id) -> name.equals("number") ? id : UUID.randomUUID().toString());
+                (name, id) -> id.matches("\\d+") ? id : UUID.randomUUID().toString());
         return unknown;
     }
 

@@ -13,7 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.ConfigProvider;
@@ -33,8 +32,6 @@ import vn.truongan.tenancy.Tenant;
 /** Two tenants of each kind, so that every test runs beside someone who must see nothing of it. */
 @Singleton
 public class World {
-
-    private final AtomicInteger logins = new AtomicInteger();
 
     public final String url = setting("truongan.url");
     public final String loginUrl = setting("tests.login-url");
@@ -82,7 +79,8 @@ public class World {
     }
 
     public final Party member(Caller of, Role role) {
-        String login = of.kind().name().toLowerCase(Locale.ROOT) + "-" + logins.incrementAndGet();
+        String login = of.kind().name().toLowerCase(Locale.ROOT) + "-"
+                + UUID.randomUUID().toString().substring(0, 8);
         List<Caller> callers = Stream.of(
                         accounts.newPerson(login),
                         accounts.newClient(login, List.of("basic", "profile", "truongan-api")))

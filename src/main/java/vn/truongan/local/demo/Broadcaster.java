@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import vn.truongan.site.SiteDetails;
 
 /** A broadcaster with a site in every status. Only the Thái Bình readings are real. */
 final class Broadcaster {
@@ -68,7 +67,7 @@ final class Broadcaster {
     private static SiteStory site(
             Stage stage, Cast cast, int registered, String name, String province, String address) {
         return new SiteStory(
-                stage, cast.broadcaster(), cast.northLab(), registered, new SiteDetails(name, province, address));
+                stage, cast.broadcaster(), cast.northLab(), registered, new SiteStory.Place(name, province, address));
     }
 
     private static String fm(String mhz, double inControlRoom, double atMast) {

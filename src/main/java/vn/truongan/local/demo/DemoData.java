@@ -5,6 +5,7 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.control.ActivateRequestContext;
 import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Instance;
 import jakarta.transaction.Transactional;
 import vn.truongan.organisation.Organisations;
 import vn.truongan.tenancy.Caller;
@@ -17,11 +18,13 @@ class DemoData {
     private final Installation installation;
     private final Stage stage;
     private final Organisations organisations;
+    private final Instance<Scene> scenes;
 
-    DemoData(Installation installation, Stage stage, Organisations organisations) {
+    DemoData(Installation installation, Stage stage, Organisations organisations, Instance<Scene> scenes) {
         this.installation = installation;
         this.stage = stage;
         this.organisations = organisations;
+        this.scenes = scenes;
     }
 
     @ActivateRequestContext
@@ -37,6 +40,7 @@ class DemoData {
             PlasticsPlant.play(stage, cast);
             Hospital.play(stage, cast);
             MobileOperator.play(stage, cast);
+            scenes.forEach(scene -> scene.play(stage, cast));
         }
     }
 }

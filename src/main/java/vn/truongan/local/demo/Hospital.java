@@ -1,7 +1,5 @@
 package vn.truongan.local.demo;
 
-import vn.truongan.site.SiteDetails;
-
 /** A rehabilitation hospital with short-wave and microwave diathermy. */
 final class Hospital {
 
@@ -11,7 +9,7 @@ final class Hospital {
     private Hospital() {}
 
     static void play(Stage stage, Cast cast) {
-        SiteDetails ward = new SiteDetails("Khoa Vật lý trị liệu", "33", "Phường Sơn Nam");
+        SiteStory.Place ward = new SiteStory.Place("Khoa Vật lý trị liệu", "33", "Phường Sơn Nam");
         new SiteStory(stage, cast.hospital(), cast.northLab(), 1020, ward)
                 .transmitter("Máy điều trị sóng ngắn", 27.12, 27.12, 400)
                 .nearPoint(SHORT_WAVE, 90, 3)

@@ -1,7 +1,6 @@
 package vn.truongan.local.demo;
 
 import java.util.List;
-import vn.truongan.site.SiteDetails;
 
 /** A mobile operator with alike masts in several provinces. */
 final class MobileOperator {
@@ -31,7 +30,8 @@ final class MobileOperator {
             int years = mast.roofDensities().size();
             int measured = mast.lastMeasured() + Math.max(0, years - 1) * DAYS_BETWEEN_SURVEYS;
             Cast.Lab lab = mast.province().equals("79") ? cast.southLab() : cast.northLab();
-            SiteDetails site = new SiteDetails("Trạm gốc " + mast.ward(), mast.province(), "Phường " + mast.ward());
+            SiteStory.Place site =
+                    new SiteStory.Place("Trạm gốc " + mast.ward(), mast.province(), "Phường " + mast.ward());
             SiteStory story = new SiteStory(stage, cast.mobileOperator(), lab, measured + 40, site)
                     .transmitter("Khối thu phát 4G", 1805, 1880, 120)
                     .point(CABINET, 120, 2)

@@ -1,7 +1,5 @@
 package vn.truongan.local.demo;
 
-import vn.truongan.site.SiteDetails;
-
 /** A maker of raincoats, whose welders work in the near field at 27.12 MHz. */
 final class PlasticsPlant {
 
@@ -31,7 +29,7 @@ final class PlasticsPlant {
                         cast.plasticsPlant(),
                         cast.southLab(),
                         registered,
-                        new SiteDetails(name, province, address))
+                        new SiteStory.Place(name, province, address))
                 .transmitter("Máy ép cao tần số 1", 27.12, 27.12, 5000)
                 .nearPoint(FIRST_WELDER, 420, 2)
                 .transmitter("Máy ép cao tần số 2", 27.12, 27.12, 8000)

@@ -8,25 +8,27 @@ import java.util.Map;
 import java.util.UUID;
 import vn.truongan.action.ActionState;
 import vn.truongan.action.ActionView;
+import vn.truongan.action.ActionWork;
 import vn.truongan.action.Actions;
-import vn.truongan.action.Fixes;
+import vn.truongan.action.EntryKind;
 import vn.truongan.input.Fields;
+import vn.truongan.input.Upload;
 import vn.truongan.order.Inbox;
 import vn.truongan.order.Ordering;
 import vn.truongan.regulation.Zone;
 import vn.truongan.site.Points;
-import vn.truongan.site.SiteDetails;
 import vn.truongan.site.Sites;
 import vn.truongan.site.Transmitters;
 import vn.truongan.storage.Paging;
 import vn.truongan.survey.Issuing;
 import vn.truongan.survey.Revisions;
-import vn.truongan.survey.Upload;
 import vn.truongan.tenancy.Caller;
 import vn.truongan.upload.Uploads;
 
 /** The history of one site, told in order. Times are days before today. */
 final class SiteStory {
+
+    record Place(String name, String province, String address) {}
 
     private static final int ORDERED_DAYS_AHEAD = 12;
 
@@ -38,7 +40,7 @@ final class SiteStory {
     private final List<UUID> latestTransmitters = new ArrayList<>();
     private boolean pointAdded;
 
-    SiteStory(Stage stage, Caller employer, Cast.Lab lab, int registered, SiteDetails site) {
+    SiteStory(Stage stage, Caller employer, Cast.Lab lab, int registered, Place site) {
         this.stage = stage;
         this.employer = employer;
         this.lab = lab;
@@ -114,10 +116,12 @@ final class SiteStory {
         stage.enter(employer, done);
         for (ActionView action : stage.use(Actions.class).at(siteId, Paging.ALL).items()) {
             if (action.state() == ActionState.OPEN) {
-                stage.use(Fixes.class)
+                stage.use(ActionWork.class)
                         .record(
                                 action.id(),
-                                Fields.of(Map.of("description", description, "doneOn", stage.daysAgo(done))));
+                                EntryKind.FIX,
+                                Fields.of(Map.of("description", description, "doneOn", stage.daysAgo(done))),
+                                List.of());
             }
         }
         return this;

@@ -1,0 +1,100 @@
+package vn.truongan.overview;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import vn.truongan.status.Schedule;
+import vn.truongan.status.SiteFilter;
+import vn.truongan.status.SiteNeed;
+import vn.truongan.status.SiteSummaries;
+import vn.truongan.status.SiteSummary;
+import vn.truongan.storage.Slice;
+import vn.truongan.task.Task;
+import vn.truongan.task.TaskSource;
+import vn.truongan.task.Urgency;
+import vn.truongan.tenancy.OrganisationKind;
+import vn.truongan.text.Message;
+import vn.truongan.time.PortalClock;
+
+@ApplicationScoped
+class SiteTasks implements TaskSource {
+    private final SiteSummaries sites;
+    private final PortalClock clock;
+
+    SiteTasks(SiteSummaries sites, PortalClock clock) {
+        this.sites = sites;
+        this.clock = clock;
+    }
+
+    @Override
+    public OrganisationKind audience() {
+        return OrganisationKind.EMPLOYER;
+    }
+
+    @Override
+    public List<Task> tasks() {
+        return Stream.of(
+                        each(SiteNeed.REGISTER, "task_complete_all", "/sites", this::complete),
+                        each(SiteNeed.ORDER, "task_order_all", "/orders/many", this::order),
+                        each(SiteNeed.MEASURING_AGAIN, "task_again_all", "/orders/many", this::measureAgain),
+                        each(SiteNeed.LATE_RESULT, "task_chase_all", "/sites", this::chase))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<Task> each(SiteNeed need, String titleOfAll, String list, Function<SiteSummary, Task> one) {
+        Slice<SiteSummary> soonestFirst =
+                sites.slice(SiteFilter.of(need).holdsOn(clock.today()), "t.nextDueOn, s.search, s.id", Task.FEW);
+        return Task.each(soonestFirst, one, titleOfAll, list + "?need=" + need);
+    }
+
+    private Task complete(SiteSummary site) {
+        return new Task(
+                urgency(site),
+                Message.of("task_complete", site.name()),
+                Message.of("task_complete_why"),
+                "/sites/" + site.id(),
+                site.schedule() == Schedule.CURRENT ? null : site.nextDueOn());
+    }
+
+    private Task order(SiteSummary site) {
+        LocalDate dueOn = requireNonNull(site.nextDueOn());
+        return new Task(
+                Urgency.of(dueOn, clock.today()),
+                Message.of("task_order", site.name()),
+                Message.of("task_order_why", requireNonNull(site.dueReason())),
+                "/sites/" + site.id() + "/orders/new",
+                dueOn);
+    }
+
+    private Task measureAgain(SiteSummary site) {
+        Message why = switch (site.exposure()) {
+            case EXCEEDED -> Message.of("task_again_fixed");
+            case INCONCLUSIVE -> Message.of("task_again_inconclusive");
+            default -> Message.of("task_again_unmeasured");
+        };
+        return new Task(
+                urgency(site),
+                Message.of("task_again", site.name()),
+                why,
+                "/sites/" + site.id() + "/orders/new",
+                site.schedule() == Schedule.CURRENT ? null : site.nextDueOn());
+    }
+
+    private Task chase(SiteSummary site) {
+        return new Task(
+                urgency(site),
+                Message.of("task_chase", site.name()),
+                Message.of("task_chase_why", SiteNeed.DAYS_FOR_A_RESULT),
+                "/sites/" + site.id(),
+                null);
+    }
+
+    private static Urgency urgency(SiteSummary site) {
+        return site.schedule() == Schedule.OVERDUE ? Urgency.OVERDUE : Urgency.NEXT;
+    }
+}

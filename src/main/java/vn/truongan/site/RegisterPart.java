@@ -1,0 +1,7 @@
+package vn.truongan.site;
+
+public enum RegisterPart {
+    SITE,
+    TRANSMITTER,
+    POINT
+}

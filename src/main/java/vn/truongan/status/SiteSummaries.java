@@ -1,0 +1,130 @@
+package vn.truongan.status;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.province.Province;
+import vn.truongan.site.Sites;
+import vn.truongan.storage.Condition;
+import vn.truongan.storage.Lists;
+import vn.truongan.storage.Paging;
+import vn.truongan.storage.Slice;
+import vn.truongan.tenancy.Tenant;
+import vn.truongan.text.Message;
+import vn.truongan.text.Refusal;
+import vn.truongan.time.PortalClock;
+
+/** Lists and counts the sites in the caller's care, most urgent first. */
+@ApplicationScoped
+@Transactional
+public class SiteSummaries {
+    private static final String FROM = """
+            from Site s
+            join SiteStatus t on t.siteId = s.id
+            join Organisation e on e.id = s.employerId
+            """;
+    private static final String SELECTION = """
+            select s.id, s.name, s.province, s.address, e.name, t.exposure, t.declared, t.nextDueOn, t.dueReason
+            """ + FROM;
+    private static final String PAST_SELECTION = SELECTION.replace("SiteStatus", "StatusPeriod");
+    private static final String URGENT_FIRST = """
+            case t.exposure when EXCEEDED then 0 when INCONCLUSIVE then 1 when NOT_MEASURED then 2 else 3 end,
+            t.nextDueOn, s.search, s.id
+            """;
+
+    /** How many sites one filter of the list finds. */
+    public record Count(
+            @Nullable Exposure exposure, @Nullable Schedule schedule, long sites) {}
+
+    private record Row(
+            UUID id,
+            String name,
+            String province,
+            String address,
+            String employerName,
+            Exposure exposure,
+            boolean declared,
+            @Nullable LocalDate nextDueOn,
+            @Nullable DueReason dueReason) {
+
+        SiteSummary on(LocalDate day) {
+            return new SiteSummary(
+                    id,
+                    name,
+                    Province.of(province),
+                    address,
+                    employerName,
+                    exposure,
+                    declared,
+                    nextDueOn,
+                    dueReason,
+                    Schedule.ofAny(nextDueOn, day));
+        }
+    }
+
+    private final Lists lists;
+    private final Tenant tenant;
+    private final PortalClock clock;
+
+    SiteSummaries(Lists lists, Tenant tenant, PortalClock clock) {
+        this.lists = lists;
+        this.tenant = tenant;
+        this.clock = clock;
+    }
+
+    public SiteSummary find(UUID id) {
+        return lists.one(Row.class, SELECTION, reach().and("s.id = :id", "id", id))
+                .orElseThrow(Refusal::notFound)
+                .on(clock.today());
+    }
+
+    public Slice<SiteSummary> search(SiteFilter filter, Paging paging) {
+        return slice(filter.holdsOn(clock.today()), URGENT_FIRST, paging);
+    }
+
+    /** The condition and the order are over a site {@code s}, its status {@code t} and its employer {@code e}. */
+    public Slice<SiteSummary> slice(Condition where, String order, Paging paging) {
+        return lists.slice(Row.class, SELECTION, reach().and(where), order, paging)
+                .map(row -> row.on(clock.today()));
+    }
+
+    /** With a past day, as they stood at its end. What a site needs is known only of today. */
+    public Slice<SiteSummary> search(SiteFilter filter, @Nullable LocalDate day, Paging paging) {
+        if (day == null || !day.isBefore(clock.today())) {
+            return search(filter, paging);
+        }
+        if (filter.need() != null) {
+            throw Refusal.of(Refusal.Kind.MALFORMED, Message.of("site_need_is_of_today"));
+        }
+        Condition thatDay = Condition.of("t.fromOn <= :day and (t.untilOn is null or t.untilOn > :day)", "day", day);
+        return lists.slice(
+                        Row.class, PAST_SELECTION, reach().and(thatDay).and(filter.holdsOn(day)), URGENT_FIRST, paging)
+                .map(row -> row.on(day));
+    }
+
+    /** A pass is counted only while it is current; once due it counts by its schedule. */
+    public List<Count> counts() {
+        return List.of(
+                count(Exposure.EXCEEDED, null),
+                count(Exposure.INCONCLUSIVE, null),
+                count(Exposure.NOT_MEASURED, null),
+                count(null, Schedule.OVERDUE),
+                count(null, Schedule.DUE_SOON),
+                count(Exposure.COMPLIANT, Schedule.CURRENT));
+    }
+
+    private Count count(@Nullable Exposure exposure, @Nullable Schedule schedule) {
+        Condition where = reach().and(SiteFilter.of(exposure, schedule).holdsOn(clock.today()));
+        return new Count(
+                exposure,
+                schedule,
+                lists.one(Long.class, "select count(*) " + FROM, where).orElseThrow());
+    }
+
+    private Condition reach() {
+        return Sites.inCareOf(tenant.caller());
+    }
+}
