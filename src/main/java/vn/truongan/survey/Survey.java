@@ -135,6 +135,7 @@ class Survey {
         return new SurveyView(
                 id,
                 orderId,
+                labId,
                 employerId,
                 siteId,
                 state,

@@ -6,6 +6,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.audit.AtSite;
 import vn.truongan.regulation.Verdict;
+import vn.truongan.status.Declared;
 import vn.truongan.text.Formats;
 import vn.truongan.text.Message;
 import vn.truongan.text.Refusal;
@@ -14,6 +15,7 @@ import vn.truongan.text.Refusal;
 public record SurveyView(
         UUID id,
         UUID orderId,
+        UUID labId,
         UUID employerId,
         UUID siteId,
         SurveyState state,
@@ -31,6 +33,16 @@ public record SurveyView(
         @Nullable String revisionReason,
         @Nullable Instant supersededAt)
         implements AtSite {
+
+    /** Whether the employer entered it, from the report of a lab that is not on the portal. */
+    public boolean isOutside() {
+        return labId.equals(employerId);
+    }
+
+    /** Null for a survey by a lab on the portal. */
+    public @Nullable Declared declared() {
+        return isOutside() ? Declared.OUTSIDE_RESULT : null;
+    }
 
     public boolean isDraft() {
         return state == SurveyState.DRAFT;
