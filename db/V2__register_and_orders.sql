@@ -10,6 +10,8 @@ grant usage on recording_order to truongan_app;
 create table site (
     id             uuid primary key,
     employer_id    uuid not null references organisation,
+    code           text, -- the employer's own
+    code_key       text, -- the code as it is compared
     name           text not null,
     province       text not null,
     address        text not null,
@@ -22,6 +24,7 @@ create table site (
 );
 
 create index on site (province);
+create unique index one_site_of_a_code on site (employer_id, code_key);
 
 
 create table transmitter (
@@ -29,6 +32,7 @@ create table transmitter (
     employer_id   uuid not null,
     site_id       uuid not null,
     name          text not null,
+    kind          text not null,
     from_mhz      double precision not null,
     to_mhz        double precision not null check (to_mhz >= from_mhz),
     power_watts   double precision not null check (power_watts > 0),

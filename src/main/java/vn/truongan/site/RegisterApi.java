@@ -27,6 +27,7 @@ public class RegisterApi {
 
     public record NewTransmitter(
             String name,
+            @Nullable TransmitterKind kind,
             double frequencyMHz,
             @Nullable Double frequencyToMHz,
             double powerW,
@@ -36,6 +37,7 @@ public class RegisterApi {
     public record TransmitterJson(
             UUID id,
             String name,
+            TransmitterKind kind,
             double frequencyMHz,
             double frequencyToMHz,
             double powerW,
@@ -46,6 +48,7 @@ public class RegisterApi {
             return new TransmitterJson(
                     view.id(),
                     view.name(),
+                    view.kind(),
                     view.band().fromMHz(),
                     view.band().toMHz(),
                     view.powerWatts(),

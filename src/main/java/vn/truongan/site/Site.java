@@ -1,5 +1,7 @@
 package vn.truongan.site;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -8,6 +10,7 @@ import java.time.LocalDate;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.province.Province;
+import vn.truongan.regulation.Names;
 import vn.truongan.storage.SearchText;
 
 @Entity
@@ -17,6 +20,11 @@ class Site {
     private UUID id;
 
     private UUID employerId;
+    private @Nullable String code;
+
+    @Column
+    private @Nullable String codeKey;
+
     private String name;
     private String province;
     private String address;
@@ -41,11 +49,13 @@ class Site {
     }
 
     final void describe(SiteDetails details) {
+        code = details.code();
+        codeKey = code == null ? null : Names.key(code);
         name = details.name();
         province = details.province();
         address = details.address();
         monthsBetween = details.monthsBetweenSurveys();
-        search = SearchText.of(name, address, Province.of(province).fullName());
+        search = SearchText.of(name, address, Province.of(province).fullName(), requireNonNullElse(code, ""));
     }
 
     void retire(@Nullable LocalDate day) {
@@ -57,6 +67,7 @@ class Site {
                 id,
                 employerId,
                 employerName,
+                code,
                 name,
                 Province.of(province),
                 address,

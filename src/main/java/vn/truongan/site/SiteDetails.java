@@ -16,6 +16,9 @@ public record SiteDetails(
 
         String address,
 
+        @Schema(description = "The employer's own code, unique among its sites") @Nullable
+        String code,
+
         @Schema(description = "To measure more often than yearly: 1 to 12") @Nullable
         Integer monthsBetweenSurveys) {
 
@@ -31,6 +34,7 @@ public record SiteDetails(
                                 .orElseThrow(() -> new BadValue(Message.of("site_unknown_province")))
                                 .code()),
                 fields.text("address", 300),
+                fields.has("code") ? fields.text("code", 50) : null,
                 fields.has("monthsBetweenSurveys") ? fields.wholeNumber("monthsBetweenSurveys", 1, MOST_MONTHS) : null);
     }
 }

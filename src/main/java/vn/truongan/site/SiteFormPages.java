@@ -73,6 +73,8 @@ public class SiteFormPages {
                         site.province().code(),
                         "address",
                         site.address(),
+                        "code",
+                        requireNonNullElse(site.code(), ""),
                         "monthsBetweenSurveys",
                         requireNonNullElse(site.monthsBetween(), ""),
                         "version",

@@ -8,10 +8,16 @@ import vn.truongan.province.Province;
 import vn.truongan.text.Message;
 import vn.truongan.text.Refusal;
 
+/**
+ * A site as the register has it.
+ *
+ * @param code what its employer calls it in its own books
+ */
 public record SiteView(
         UUID siteId,
         UUID employerId,
         String employerName,
+        @Nullable String code,
         String name,
         Province province,
         String address,
@@ -33,7 +39,7 @@ public record SiteView(
     }
 
     SiteDetails details() {
-        return new SiteDetails(name, province.code(), address, monthsBetween);
+        return new SiteDetails(name, province.code(), address, code, monthsBetween);
     }
 
     SiteView with(Setting.Interval interval, @Nullable LocalDate retired) {
@@ -41,6 +47,7 @@ public record SiteView(
                 siteId,
                 employerId,
                 employerName,
+                code,
                 name,
                 province,
                 address,

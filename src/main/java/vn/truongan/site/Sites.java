@@ -3,14 +3,17 @@ package vn.truongan.site;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
+import java.nio.charset.StandardCharsets;
 import java.util.UUID;
 import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
 import vn.truongan.audit.Change;
 import vn.truongan.audit.EventKind;
 import vn.truongan.audit.EventLog;
 import vn.truongan.input.Edits;
 import vn.truongan.input.Fields;
 import vn.truongan.province.Province;
+import vn.truongan.regulation.Names;
 import vn.truongan.storage.Condition;
 import vn.truongan.storage.Lists;
 import vn.truongan.storage.Paging;
@@ -19,6 +22,7 @@ import vn.truongan.storage.Slice;
 import vn.truongan.tenancy.Caller;
 import vn.truongan.tenancy.OrganisationKind;
 import vn.truongan.tenancy.Tenant;
+import vn.truongan.text.Message;
 import vn.truongan.text.Refusal;
 import vn.truongan.time.PortalClock;
 
@@ -124,6 +128,7 @@ public class Sites {
         SiteDetails details = fields.checked(SiteDetails.read(fields));
         UUID id = fields.newId();
         sequencer.takeTurnAt(employer.organisationId(), id);
+        requireFreeCode(employer.organisationId(), id, details.code());
         if (session.find(Site.class, id) == null) {
             Site site = new Site(id, employer.organisationId(), details, clock.today());
             session.persist(site);
@@ -138,6 +143,7 @@ public class Sites {
         SiteView site = findForChange(id);
         SiteDetails details = SiteDetails.read(fields);
         if (Edits.changes(fields, site.version(), site.details(), details)) {
+            requireFreeCode(site.employerId(), id, details.code());
             session.find(Site.class, id).describe(details);
             changes.note(
                     site,
@@ -158,6 +164,20 @@ public class Sites {
         return lists.one(Row.class, WITH_EMPLOYER, reach.and("s.id = :id", "id", id))
                 .map(Row::view)
                 .orElseThrow(Refusal::notFound);
+    }
+
+    private void requireFreeCode(UUID employerId, UUID id, @Nullable String code) {
+        if (code == null) {
+            return;
+        }
+        String key = Names.key(code);
+        sequencer.takeTurnOn(UUID.nameUUIDFromBytes((employerId + key).getBytes(StandardCharsets.UTF_8)));
+        Condition sameCode = Condition.of("s.employerId = :employer", "employer", employerId)
+                .and("s.codeKey = :key", "key", key)
+                .and("s.id <> :id", "id", id);
+        lists.one(String.class, "select s.name from Site s", sameCode).ifPresent(holder -> {
+            throw Refusal.invalid("code", Message.of("site_code_taken", holder));
+        });
     }
 
     private void noteMove(SiteView site, Province to) {

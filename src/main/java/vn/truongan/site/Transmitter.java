@@ -2,6 +2,8 @@ package vn.truongan.site;
 
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Version;
 import java.time.LocalDate;
@@ -23,6 +25,10 @@ class Transmitter {
     private UUID siteId;
 
     private String name;
+
+    @Enumerated(EnumType.STRING)
+    private TransmitterKind kind;
+
     private double fromMhz;
     private double toMhz;
     private double powerWatts;
@@ -47,6 +53,7 @@ class Transmitter {
 
     final void describe(TransmitterDetails details) {
         name = details.name();
+        kind = details.kind();
         fromMhz = details.band().fromMHz();
         toMhz = details.band().toMHz();
         powerWatts = details.powerWatts();
@@ -61,6 +68,7 @@ class Transmitter {
         return new TransmitterView(
                 id,
                 name,
+                kind,
                 new Band(fromMhz, toMhz),
                 powerWatts,
                 inServiceOn,

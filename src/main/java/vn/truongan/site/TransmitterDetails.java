@@ -9,7 +9,11 @@ import vn.truongan.text.Message;
 
 /** What an employer says of a transmitter. */
 record TransmitterDetails(
-        String name, Band band, double powerWatts, @Nullable LocalDate inServiceOn) {
+        String name,
+        TransmitterKind kind,
+        Band band,
+        double powerWatts,
+        @Nullable LocalDate inServiceOn) {
 
     /** Above the peak of any radar. */
     private static final double MAX_WATTS = 1e9;
@@ -19,9 +23,13 @@ record TransmitterDetails(
     private static final LocalDate EARLIEST = LocalDate.of(1940, 1, 1);
 
     static TransmitterDetails read(Fields fields, LocalDate today) {
+        String name = fields.text("name", 200);
+        TransmitterKind kind =
+                fields.has("kind") ? fields.constant("kind", TransmitterKind.ALL) : TransmitterKind.OTHER;
         return new TransmitterDetails(
-                fields.text("name", 200),
-                band(fields),
+                name,
+                kind,
+                band(fields, kind),
                 fields.positiveNumber("powerW", MAX_WATTS),
                 fields.has("inServiceOn") ? fields.date("inServiceOn", EARLIEST, today) : null);
     }
@@ -31,9 +39,11 @@ record TransmitterDetails(
     }
 
     /** A person writes a band in one box, with any unit; a program gives its ends as numbers. */
-    private static Band band(Fields fields) {
+    private static Band band(Fields fields, TransmitterKind kind) {
         if (fields.isTyped()) {
-            return frequency(fields, "frequency");
+            return kind.soleFrequency()
+                    .filter(typical -> !fields.has("frequency"))
+                    .orElseGet(() -> frequency(fields, "frequency"));
         }
         Band from = frequency(fields, "frequencyMHz");
         Band to = fields.has("frequencyToMHz") ? frequency(fields, "frequencyToMHz") : from;

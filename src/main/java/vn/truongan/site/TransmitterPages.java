@@ -10,10 +10,12 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 import vn.truongan.text.Message;
+import vn.truongan.web.Choice;
 import vn.truongan.web.Form;
 import vn.truongan.web.Forms;
 import vn.truongan.web.Portal;
@@ -26,7 +28,7 @@ public class TransmitterPages {
 
     @CheckedTemplate(basePath = "site")
     static class Templates {
-        static native TemplateInstance transmitter(Message title, SiteView site, Form form);
+        static native TemplateInstance transmitter(Message title, SiteView site, Form form, List<Choice> kinds);
     }
 
     private final Sites sites;
@@ -70,6 +72,8 @@ public class TransmitterPages {
                         Map.of(
                                 "name",
                                 transmitter.name(),
+                                "kind",
+                                transmitter.kind(),
                                 "frequency",
                                 transmitter.frequency(),
                                 "powerW",
@@ -93,10 +97,14 @@ public class TransmitterPages {
     }
 
     private TemplateInstance addPage(UUID siteId, Form form) {
-        return Templates.transmitter(Message.of("transmitter_add"), sites.findForChange(siteId), form);
+        return Templates.transmitter(Message.of("transmitter_add"), sites.findForChange(siteId), form, kinds());
     }
 
     private TemplateInstance changePage(UUID siteId, Form form) {
-        return Templates.transmitter(Message.of("transmitter_change"), sites.findForChange(siteId), form);
+        return Templates.transmitter(Message.of("transmitter_change"), sites.findForChange(siteId), form, kinds());
+    }
+
+    private static List<Choice> kinds() {
+        return Choice.of(TransmitterKind.ALL);
     }
 }

@@ -16,6 +16,7 @@ import vn.truongan.text.Message;
 public record TransmitterView(
         UUID id,
         String name,
+        TransmitterKind kind,
         Band band,
         double powerWatts,
         @Nullable LocalDate inServiceOn,
@@ -33,13 +34,14 @@ public record TransmitterView(
     }
 
     TransmitterDetails details() {
-        return new TransmitterDetails(name, band, powerWatts, inServiceOn);
+        return new TransmitterDetails(name, kind, band, powerWatts, inServiceOn);
     }
 
     TransmitterView with(Setting.Emission emission, @Nullable LocalDate retired) {
         return new TransmitterView(
                 id,
                 name,
+                kind,
                 emission.band(),
                 emission.powerWatts(),
                 inServiceOn,

@@ -30,6 +30,7 @@ import vn.truongan.regulation.Zone;
 import vn.truongan.site.PointView;
 import vn.truongan.site.Register;
 import vn.truongan.site.SiteView;
+import vn.truongan.site.TransmitterKind;
 import vn.truongan.site.TransmitterView;
 import vn.truongan.text.Refusal;
 
@@ -174,14 +175,15 @@ class ReadingsTemplateTest {
 
     private static PointView point(String name, Integer minutes, Zone zone, String job, Band... bands) {
         List<TransmitterView> transmitters = Stream.of(bands)
-                .map(band -> new TransmitterView(ID, "Máy phát", band, 100, null, DAY, 0, null, 0))
+                .map(band ->
+                        new TransmitterView(ID, "Máy phát", TransmitterKind.OTHER, band, 100, null, DAY, 0, null, 0))
                 .toList();
         return new PointView(ID, name, minutes, null, zone, job, transmitters, DAY, null, 0);
     }
 
     private static byte[] template(PointView... points) {
-        SiteView site =
-                new SiteView(ID, ID, "Công ty", "Trạm 900 MHz", Province.of("33"), "Thái Bình", null, DAY, null, 0);
+        SiteView site = new SiteView(
+                ID, ID, "Công ty", null, "Trạm 900 MHz", Province.of("33"), "Thái Bình", null, DAY, null, 0);
         return ReadingsTemplate.of(new MeasuringPlan(new Register(site, List.of(), List.of(points)), "Lab", DAY));
     }
 }

@@ -22,6 +22,7 @@ import vn.truongan.regulation.Unit;
 import vn.truongan.site.PointView;
 import vn.truongan.site.Register;
 import vn.truongan.site.SiteView;
+import vn.truongan.site.TransmitterKind;
 import vn.truongan.site.TransmitterView;
 import vn.truongan.site.Work;
 
@@ -45,7 +46,16 @@ abstract class ReplayedSite {
 
     TransmitterView transmitter(int registered, Band band, LocalDate inServiceOn) {
         transmitters.add(new TransmitterView(
-                UUID.randomUUID(), "T", band, 100, inServiceOn, day(registered), facts.size(), null, 0));
+                UUID.randomUUID(),
+                "T",
+                TransmitterKind.OTHER,
+                band,
+                100,
+                inServiceOn,
+                day(registered),
+                facts.size(),
+                null,
+                0));
         return transmitters.get(transmitters.size() - 1);
     }
 
@@ -92,7 +102,7 @@ abstract class ReplayedSite {
 
     SiteHistory history() {
         SiteView site = new SiteView(
-                siteId, UUID.randomUUID(), "E", "S", Province.of("33"), "A", monthsBetween, REGISTERED, null, 0);
+                siteId, UUID.randomUUID(), "E", null, "S", Province.of("33"), "A", monthsBetween, REGISTERED, null, 0);
         return new SiteHistory(new Register(site, transmitters, points), facts);
     }
 

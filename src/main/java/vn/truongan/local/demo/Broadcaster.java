@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import vn.truongan.site.TransmitterKind;
 
 /** A broadcaster with a site in every status. Only the Thái Bình readings are real. */
 final class Broadcaster {
@@ -17,11 +18,11 @@ final class Broadcaster {
 
     static void play(Stage stage, Cast cast) {
         site(stage, cast, 420, "Trạm viễn thông Thái Bình", "33", "Phường Thái Bình")
-                .transmitter("Máy thu phát sóng ngắn CODAN", 3, 30, 125)
+                .transmitter(TransmitterKind.TWO_WAY_RADIO, "Máy thu phát sóng ngắn CODAN", 3, 30, 125)
                 .point("CODAN - lúc phát sóng", 180, 2)
-                .transmitter("Trạm gốc Motorola", 900, 900, 40)
+                .transmitter(TransmitterKind.BASE_STATION, "Trạm gốc Motorola", 900, 900, 40)
                 .point("Motorola - trước máy", 480, 3)
-                .transmitter("Viba RMD", 1000, 1500, 2)
+                .transmitter(TransmitterKind.RADIO_LINK, "Viba RMD", 1000, 1500, 2)
                 .point("RMD 1,0-1,5 GHz - sát máy", 480, 2)
                 .measured(9, thaiBinhReadings());
 
@@ -45,7 +46,7 @@ final class Broadcaster {
                 .ordered(-6);
 
         site(stage, cast, 200, "Đài sóng trung Diêm Điền", "33", "Xã Thái Thụy")
-                .transmitter("Máy phát AM 10 kW", 0.675, 0.675, 10_000)
+                .transmitter(TransmitterKind.AM_RADIO, "Máy phát AM 10 kW", 0.675, 0.675, 10_000)
                 .nearPoint("Nhà phối hợp anten", 45, 2)
                 .measured(
                         150,
@@ -59,7 +60,7 @@ final class Broadcaster {
     private static SiteStory fmStation(
             Stage stage, Cast cast, int registered, String name, String province, String address, double mhz) {
         return site(stage, cast, registered, name, province, address)
-                .transmitter("Máy phát FM 10 kW", mhz, mhz, 10_000)
+                .transmitter(TransmitterKind.FM_RADIO, "Máy phát FM 10 kW", mhz, mhz, 10_000)
                 .point(CONTROL_ROOM, 480, 4)
                 .point(MAST, 30, 2);
     }

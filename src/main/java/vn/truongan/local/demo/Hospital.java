@@ -1,5 +1,7 @@
 package vn.truongan.local.demo;
 
+import vn.truongan.site.TransmitterKind;
+
 /** A rehabilitation hospital with short-wave and microwave diathermy. */
 final class Hospital {
 
@@ -11,9 +13,9 @@ final class Hospital {
     static void play(Stage stage, Cast cast) {
         SiteStory.Place ward = new SiteStory.Place("Khoa Vật lý trị liệu", "33", "Phường Sơn Nam");
         new SiteStory(stage, cast.hospital(), cast.northLab(), 1020, ward)
-                .transmitter("Máy điều trị sóng ngắn", 27.12, 27.12, 400)
+                .transmitter(TransmitterKind.SHORT_WAVE_DIATHERMY, "Máy điều trị sóng ngắn", 27.12, 27.12, 400)
                 .nearPoint(SHORT_WAVE, 90, 3)
-                .transmitter("Máy điều trị vi sóng", 2450, 2450, 250)
+                .transmitter(TransmitterKind.MICROWAVE_DIATHERMY, "Máy điều trị vi sóng", 2450, 2450, 250)
                 .point(MICROWAVE, 240, 2)
                 .measured(990, ward(35, 6.5))
                 .measured(630, ward(39, 7.8))

@@ -1,6 +1,7 @@
 package vn.truongan.local.demo;
 
 import java.util.List;
+import vn.truongan.site.TransmitterKind;
 
 /** A mobile operator with alike masts in several provinces. */
 final class MobileOperator {
@@ -33,7 +34,7 @@ final class MobileOperator {
             SiteStory.Place site =
                     new SiteStory.Place("Trạm gốc " + mast.ward(), mast.province(), "Phường " + mast.ward());
             SiteStory story = new SiteStory(stage, cast.mobileOperator(), lab, measured + 40, site)
-                    .transmitter("Khối thu phát 4G", 1805, 1880, 120)
+                    .transmitter(TransmitterKind.BASE_STATION, "Khối thu phát 4G", 1805, 1880, 120)
                     .point(CABINET, 120, 2)
                     .point(ROOF, 60, 2);
             for (double onRoof : mast.roofDensities()) {

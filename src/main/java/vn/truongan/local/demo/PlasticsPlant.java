@@ -1,5 +1,7 @@
 package vn.truongan.local.demo;
 
+import vn.truongan.site.TransmitterKind;
+
 /** A maker of raincoats, whose welders work in the near field at 27.12 MHz. */
 final class PlasticsPlant {
 
@@ -30,9 +32,9 @@ final class PlasticsPlant {
                         cast.southLab(),
                         registered,
                         new SiteStory.Place(name, province, address))
-                .transmitter("Máy ép cao tần số 1", 27.12, 27.12, 5000)
+                .transmitter(TransmitterKind.WELDER, "Máy ép cao tần số 1", 27.12, 27.12, 5000)
                 .nearPoint(FIRST_WELDER, 420, 2)
-                .transmitter("Máy ép cao tần số 2", 27.12, 27.12, 8000)
+                .transmitter(TransmitterKind.WELDER, "Máy ép cao tần số 2", 27.12, 27.12, 8000)
                 .nearPoint(SECOND_WELDER, 420, 2);
     }
 

@@ -18,6 +18,7 @@ import vn.truongan.order.Ordering;
 import vn.truongan.regulation.Zone;
 import vn.truongan.site.Points;
 import vn.truongan.site.Sites;
+import vn.truongan.site.TransmitterKind;
 import vn.truongan.site.Transmitters;
 import vn.truongan.storage.Paging;
 import vn.truongan.survey.Issuing;
@@ -51,7 +52,7 @@ final class SiteStory {
                         Fields.of(Map.of("name", site.name(), "province", site.province(), "address", site.address())));
     }
 
-    SiteStory transmitter(String name, double fromMHz, double toMHz, double watts) {
+    SiteStory transmitter(TransmitterKind kind, String name, double fromMHz, double toMHz, double watts) {
         if (pointAdded) {
             latestTransmitters.clear();
             pointAdded = false;
@@ -61,7 +62,16 @@ final class SiteStory {
                 .add(
                         siteId,
                         Fields.of(Map.of(
-                                "name", name, "frequencyMHz", fromMHz, "frequencyToMHz", toMHz, "powerW", watts))));
+                                "name",
+                                name,
+                                "kind",
+                                kind,
+                                "frequencyMHz",
+                                fromMHz,
+                                "frequencyToMHz",
+                                toMHz,
+                                "powerW",
+                                watts))));
         return this;
     }
 
