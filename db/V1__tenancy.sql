@@ -27,19 +27,37 @@ end $$;
 
 
 create table organisation (
-    id             uuid primary key,
-    kind           text not null check (kind in ('EMPLOYER', 'LAB', 'AUTHORITY', 'OPERATOR')),
-    name           text not null,
-    address        text not null,
-    phone          text,
-    representative text,
-    search         text not null,
-    created_at     timestamptz not null,
-    version        integer not null default 0
+    id                         uuid primary key,
+    kind                       text not null check (kind in ('EMPLOYER', 'LAB', 'AUTHORITY', 'OPERATOR')),
+    name                       text not null,
+    tax_code                   text check (tax_code ~ '^(\d{10}(-\d{3})?|\d{12})$'),
+    province                   text, -- of its head office
+    address                    text not null,
+    phone                      text,
+    representative             text,
+    standing                   text not null check (standing in ('UNVERIFIED', 'VERIFIED', 'REFUSED', 'SUSPENDED')),
+    standing_before_suspension text check ((standing_before_suspension is not null) = (standing = 'SUSPENDED')),
+    -- A lab's published notice, as an authority read it, and what follows from it.
+    notice_number              text,
+    notice_issuer              text,
+    notice_published_on        date,
+    notice_covers_radio        boolean,
+    suspended_as_lab           boolean not null default false,
+    eligibility                text check ((eligibility is not null) = (kind = 'LAB')),
+    search                     text not null,
+    created_at                 timestamptz not null,
+    version                    integer not null default 0
 );
 
-insert into organisation (id, kind, name, address, search, created_at)
-values ('00000000-0000-0000-0000-000000000001', 'OPERATOR', 'Trường An', '', 'truong an', now());
+-- Any number may claim a tax code, so nobody can lock out its true holder by registering first.
+create unique index one_holder_of_a_tax_code on organisation (tax_code)
+    where coalesce(standing_before_suspension, standing) = 'VERIFIED';
+create index on organisation (tax_code);
+create index on organisation (province);
+create index on organisation (kind);
+
+insert into organisation (id, kind, name, address, standing, search, created_at)
+values ('00000000-0000-0000-0000-000000000001', 'OPERATOR', 'Trường An', '', 'VERIFIED', 'truong an', now());
 
 
 -- The provinces an authority oversees. A national authority has a row for each.
@@ -51,10 +69,15 @@ create table jurisdiction (
 
 
 create table membership (
+    id              uuid not null unique default gen_random_uuid(),
     organisation_id uuid not null references organisation,
     subject         text not null, -- the "sub" of a Keycloak person or API client
+    api_client      boolean not null,
     name            text not null,
+    search          text not null,
     role            text not null check (role in ('ADMIN', 'EDITOR', 'VIEWER')),
+    joined_at       timestamptz not null,
+    version         integer not null default 0,
     primary key (organisation_id, subject)
 );
 
@@ -90,7 +113,10 @@ create index on event (site_id, id) where site_id is not null;
 
 
 call force_row_security('organisation');
-grant select, insert, update (address, phone, representative, search, version) on organisation to truongan_app;
+grant select, insert on organisation to truongan_app;
+grant update (name, tax_code, province, address, phone, representative, standing, standing_before_suspension,
+              notice_number, notice_issuer, notice_published_on, notice_covers_radio, suspended_as_lab, eligibility,
+              search, version) on organisation to truongan_app;
 
 create policy members_read on organisation for select
     using (id = current_organisation()
@@ -100,7 +126,7 @@ create policy invited_read on organisation for select
     using (id in (select organisation_id from invitation where secret_hash = presented_invitation()));
 
 create policy lab_directory on organisation for select
-    using (kind = 'LAB' and current_organisation() is not null);
+    using (notice_number is not null and current_organisation() is not null);
 
 create policy members_change on organisation for update
     using (id = current_organisation());
@@ -111,9 +137,16 @@ create policy operator_reads on organisation for select
 create policy operator_creates on organisation for insert
     with check (acting_as_operator());
 
+create policy anyone_founds on organisation for insert
+    with check (id = current_organisation()
+        and kind in ('EMPLOYER', 'LAB')
+        and standing = 'UNVERIFIED'
+        and notice_number is null
+        and eligibility is distinct from 'ELIGIBLE');
+
 
 call force_row_security('jurisdiction');
-grant select, insert on jurisdiction to truongan_app;
+grant select, insert, delete on jurisdiction to truongan_app;
 
 create policy authority_reads on jurisdiction for select
     using (authority_id = current_organisation());
@@ -123,7 +156,7 @@ create policy operator_manages on jurisdiction
 
 
 call force_row_security('membership');
-grant select, insert on membership to truongan_app;
+grant select, insert, update (role, version), delete on membership to truongan_app;
 
 create policy person_reads on membership for select
     using (subject = current_subject());

@@ -20,10 +20,3 @@ grant select, insert, update (state) on api_credential to truongan_app;
 
 create policy organisation_manages on api_credential
     using (organisation_id = current_organisation());
-
-
--- Revoking ends the membership of a credential, and can end no other.
-grant delete on membership to truongan_app;
-
-create policy only_credentials_leave on membership as restrictive for delete
-    using (subject in (select subject from api_credential));

@@ -58,6 +58,12 @@ public class EventLog {
         insert(tenant.caller().organisationId(), null, change);
     }
 
+    /** In the caller's own log, and in that of the organisation that it decided on. */
+    public void recordInBoth(UUID otherOrganisationId, Change change) {
+        record(change);
+        insert(otherOrganisationId, null, change);
+    }
+
     /** In the site's history, which its employer and its authority read. */
     public void record(AtSite place, Change change) {
         insert(place.employerId(), place.siteId(), change);

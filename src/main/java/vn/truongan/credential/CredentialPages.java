@@ -69,7 +69,7 @@ public class CredentialPages {
     @GET
     @Path("settings/credentials/new")
     public TemplateInstance blank() {
-        tenant.caller().requireAdmin();
+        tenant.caller().requireAdmin().requireUnsuspended();
         return form(forms.blank(TOPIC));
     }
 

@@ -57,7 +57,7 @@ class Credentials {
 
     void admit(ApiCredential credential, Caller member) {
         session.persist(credential);
-        memberships.add(member);
+        memberships.addApiClient(member);
         record(EventKind.CREDENTIAL_CREATED, credential);
     }
 
@@ -66,7 +66,7 @@ class Credentials {
         ApiCredential credential = lookUpForChange(id).orElseThrow(Refusal::notFound);
         if (credential.state() == CredentialState.ACTIVE) {
             credential.moveTo(CredentialState.REVOKED);
-            memberships.remove(credential.subject());
+            memberships.remove(tenant.caller().organisationId(), credential.subject());
             record(EventKind.CREDENTIAL_REVOKED, credential);
         }
         return credential;

@@ -51,7 +51,7 @@ class Provisioning {
     }
 
     Created create(Fields fields) {
-        Caller admin = tenant.caller().requireAdmin();
+        Caller admin = tenant.caller().requireAdmin().requireUnsuspended();
         Request request = fields.checked(
                 new Request(fields.newId(), fields.text("label", 100), fields.constant("role", ROLES), admin));
         // New for each attempt, so that tidying up after one can never remove the client of another.
@@ -88,8 +88,7 @@ class Provisioning {
         Caller admin = request.admin();
         Person account = clients.create(clientKey, "API " + request.label(), admin.organisationId());
         String secret = clients.secret(clientKey);
-        Caller member =
-                new Caller(account, admin.organisationId(), admin.kind(), admin.organisationName(), request.role());
+        Caller member = admin.colleague(account, request.role());
         var credential =
                 new ApiCredential(request.id(), request.label(), clientKey, member, admin.person(), clock.now());
         credentials.admit(credential, member);

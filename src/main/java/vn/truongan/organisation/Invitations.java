@@ -94,7 +94,7 @@ public class Invitations {
         }
         OrganisationView organisation =
                 organisations.find(invitation.organisationId()).view();
-        return new Caller(person, organisation.id(), organisation.kind(), organisation.name(), invitation.role());
+        return organisation.actedForBy(person, invitation.role());
     }
 
     public Caller accept(String secret) {

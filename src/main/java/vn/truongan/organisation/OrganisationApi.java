@@ -6,6 +6,7 @@ import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import vn.truongan.storage.Paging;
 import vn.truongan.tenancy.Caller;
 import vn.truongan.tenancy.OrganisationKind;
 import vn.truongan.tenancy.Role;
@@ -22,12 +23,12 @@ public class OrganisationApi {
     @Schema(name = "Organisation")
     public record Summary(UUID id, OrganisationKind kind, String name) {}
 
-    private final Organisations organisations;
     private final Tenant tenant;
+    private final Labs labs;
 
-    OrganisationApi(Organisations organisations, Tenant tenant) {
-        this.organisations = organisations;
+    OrganisationApi(Tenant tenant, Labs labs) {
         this.tenant = tenant;
+        this.labs = labs;
     }
 
     @GET
@@ -41,7 +42,7 @@ public class OrganisationApi {
     @GET
     @Path("labs")
     @Operation(summary = "The labs that a measurement can be ordered from")
-    public ListRequest.Items<OrganisationView> labs() {
-        return ListRequest.Items.all(organisations.labs());
+    public ListRequest.Items<ListedLab> labs() {
+        return ListRequest.Items.all(labs.search("", null, Paging.ALL).items());
     }
 }

@@ -38,40 +38,43 @@ public class OrganisationPages {
 
         static native TemplateInstance create(Form form, List<Choice> kinds, List<Choice> provinces);
 
-        static native TemplateInstance show(Organisations.Profile profile, Form form);
+        static native TemplateInstance show(Profile profile, Form form);
 
         static native TemplateInstance invited(OrganisationView organisation, String link, long days);
     }
 
-    private final Organisations organisations;
     private final Invitations invitations;
     private final Tenant tenant;
     private final ListRequest list;
     private final Forms forms;
     private final CsvExports exports;
     private final WebConfig config;
+    private final Enrolment enrolment;
+    private final Registry registry;
 
     OrganisationPages(
-            Organisations organisations,
             Invitations invitations,
             Tenant tenant,
             ListRequest list,
             Forms forms,
             CsvExports exports,
-            WebConfig config) {
-        this.organisations = organisations;
+            WebConfig config,
+            Enrolment enrolment,
+            Registry registry) {
         this.invitations = invitations;
         this.tenant = tenant;
         this.list = list;
         this.forms = forms;
         this.exports = exports;
         this.config = config;
+        this.enrolment = enrolment;
+        this.registry = registry;
     }
 
     @GET
     @Path("organisations")
     public TemplateInstance list() {
-        return Templates.list(search(list.paging()), Choice.of(Organisations.CREATABLE));
+        return Templates.list(search(list.paging()), Choice.of(Enrolment.KINDS));
     }
 
     @GET
@@ -98,28 +101,36 @@ public class OrganisationPages {
     public Response create() {
         return forms.submit(
                 TOPIC,
-                fields -> new Forms.Done("/organisations/" + organisations.create(fields), "done_organisation_created"),
+                fields -> new Forms.Done("/organisations/" + enrolment.create(fields), "done_organisation_created"),
                 OrganisationPages::form);
     }
 
     @GET
     @Path("organisations/{id}")
     public TemplateInstance show(@RestPath UUID id) {
-        return Templates.show(organisations.profile(id), forms.blank(TOPIC));
+        return Templates.show(registry.profile(id), forms.blank(TOPIC));
     }
 
     @POST
     @Path("organisations/{id}")
     public TemplateInstance invite(@RestPath UUID id) {
         String link = InvitationPages.link(config, invitations.inviteAdmin(id));
-        return Templates.invited(organisations.profile(id).organisation(), link, Invitations.VALIDITY.toDays());
+        return Templates.invited(registry.profile(id).organisation(), link, Invitations.VALIDITY.toDays());
     }
 
     private Slice<OrganisationView> search(Paging paging) {
-        return organisations.search(list.search(), list.filter("kind", OrganisationKind.class), paging);
+        return registry.search(
+                        new Registry.Filter(
+                                RegistryList.ALL,
+                                list.search(),
+                                list.filter("kind", OrganisationKind.class),
+                                null,
+                                null),
+                        paging)
+                .map(RegistryEntry::organisation);
     }
 
     private static TemplateInstance form(Form form) {
-        return Templates.create(form, Choice.of(Organisations.CREATABLE), Choice.provinces());
+        return Templates.create(form, Choice.of(Enrolment.KINDS), Choice.provinces());
     }
 }

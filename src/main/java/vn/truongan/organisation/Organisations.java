@@ -2,104 +2,57 @@ package vn.truongan.organisation;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.hibernate.Session;
-import org.jspecify.annotations.Nullable;
-import vn.truongan.audit.EventKind;
-import vn.truongan.audit.EventLog;
-import vn.truongan.input.Fields;
+import org.hibernate.exception.ConstraintViolationException;
 import vn.truongan.province.Province;
-import vn.truongan.storage.Condition;
 import vn.truongan.storage.Lists;
 import vn.truongan.storage.Paging;
 import vn.truongan.storage.Sequencer;
-import vn.truongan.storage.Slice;
-import vn.truongan.tenancy.Memberships;
-import vn.truongan.tenancy.OrganisationKind;
 import vn.truongan.tenancy.Tenant;
-import vn.truongan.text.Message;
 import vn.truongan.text.Refusal;
-import vn.truongan.time.PortalClock;
 
 @ApplicationScoped
 @Transactional
 public class Organisations {
 
-    static final List<OrganisationKind> CREATABLE =
-            List.of(OrganisationKind.EMPLOYER, OrganisationKind.LAB, OrganisationKind.AUTHORITY);
+    private static final String ONE_HOLDER = "one_holder_of_a_tax_code";
 
-    /** What the operator knows of an organisation. */
-    public record Profile(OrganisationView organisation, List<Province> provinces, List<String> admins) {}
+    /** Changes to organisations are few, and settling a dispute changes several, so all wait in this one line. */
+    private static final UUID ALL_ORGANISATIONS =
+            UUID.nameUUIDFromBytes("organisations".getBytes(StandardCharsets.UTF_8));
 
     private final Session session;
     private final Lists lists;
     private final Sequencer sequencer;
-    private final Memberships memberships;
     private final Tenant tenant;
-    private final EventLog events;
-    private final PortalClock clock;
 
-    Organisations(
-            Session session,
-            Lists lists,
-            Sequencer sequencer,
-            Memberships memberships,
-            Tenant tenant,
-            EventLog events,
-            PortalClock clock) {
+    Organisations(Session session, Lists lists, Sequencer sequencer, Tenant tenant) {
         this.session = session;
         this.lists = lists;
         this.sequencer = sequencer;
-        this.memberships = memberships;
         this.tenant = tenant;
-        this.events = events;
-        this.clock = clock;
-    }
-
-    public UUID create(Fields fields) {
-        tenant.caller().requireWriter(OrganisationKind.OPERATOR);
-        OrganisationKind kind = fields.constant("kind", CREATABLE);
-        String name = fields.text("name", 200);
-        Contact contact = Contact.read(fields);
-        OrganisationView view = new OrganisationView(
-                fields.newId(), kind, name, contact.address(), contact.phone(), contact.representative());
-        List<Province> provinces = fields.someOf("provinces", Province.all(), Province::code);
-        if (provinces.isEmpty() == (view.kind() == OrganisationKind.AUTHORITY)) {
-            fields.reject("provinces", Message.of("organisation_provinces_for_authorities"));
-        }
-        fields.check();
-
-        sequencer.takeTurnOn(view.id());
-        if (session.find(Organisation.class, view.id()) == null) {
-            session.persist(new Organisation(view, provinces, clock.now()));
-            events.record(
-                    EventKind.ORGANISATION_CREATED.of(view.id(), view.name()).with(view));
-        }
-        return view.id();
     }
 
     /** The caller's. */
     public OrganisationView own() {
-        return find(tenant.caller().organisationId()).view();
+        return view(tenant.caller().organisationId());
     }
 
-    /** The directory of labs, which every organisation may read. */
+    /** Any that row security shows the caller. The use case must know why the caller may see it. */
+    public OrganisationView view(UUID id) {
+        return find(id).view();
+    }
+
+    /** The directory: the labs that can be ordered from, which every organisation may read. */
     public List<OrganisationView> labs() {
-        return slice(Condition.of("o.kind = :kind", "kind", OrganisationKind.LAB), Paging.ALL)
+        return lists.slice(Organisation.class, "from Organisation o", Labs.LISTED, "o.search, o.id", Paging.ALL)
+                .map(Organisation::view)
                 .items();
-    }
-
-    public Slice<OrganisationView> search(String words, @Nullable OrganisationKind kind, Paging paging) {
-        tenant.caller().require(OrganisationKind.OPERATOR);
-        return slice(Condition.search("o.search", words).and("o.kind = :kind", "kind", kind), paging);
-    }
-
-    public Profile profile(UUID id) {
-        tenant.caller().require(OrganisationKind.OPERATOR);
-        Organisation organisation = find(id);
-        return new Profile(organisation.view(), organisation.provinces(), memberships.adminNames(id));
     }
 
     /** The provinces the caller oversees. */
@@ -111,8 +64,17 @@ public class Organisations {
         return Optional.ofNullable(session.find(Organisation.class, id)).orElseThrow(Refusal::notFound);
     }
 
-    private Slice<OrganisationView> slice(Condition where, Paging paging) {
-        return lists.slice(Organisation.class, "from Organisation o", where, "o.search, o.id", paging)
-                .map(Organisation::view);
+    /** Call it before reading an organisation that is to be changed. */
+    void takeTurn() {
+        sequencer.takeTurnOn(ALL_ORGANISATIONS);
+    }
+
+    /** Writes what has changed. Only the database can tell who holds a tax code, since the caller may not see them. */
+    void flush(Supplier<Refusal> ifTaxCodeIsHeld) {
+        try {
+            session.flush();
+        } catch (ConstraintViolationException violation) {
+            throw ONE_HOLDER.equals(violation.getConstraintName()) ? ifTaxCodeIsHeld.get() : violation;
+        }
     }
 }

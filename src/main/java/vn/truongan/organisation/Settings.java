@@ -7,7 +7,6 @@ import vn.truongan.audit.EventKind;
 import vn.truongan.audit.EventLog;
 import vn.truongan.input.Edits;
 import vn.truongan.input.Fields;
-import vn.truongan.storage.Sequencer;
 import vn.truongan.tenancy.Tenant;
 
 /** What an organisation's admin may change of it. Its name and kind are the operator's to give. */
@@ -18,13 +17,11 @@ public class Settings {
     record Current(OrganisationView organisation, int version) {}
 
     private final Organisations organisations;
-    private final Sequencer sequencer;
     private final Tenant tenant;
     private final EventLog events;
 
-    Settings(Organisations organisations, Sequencer sequencer, Tenant tenant, EventLog events) {
+    Settings(Organisations organisations, Tenant tenant, EventLog events) {
         this.organisations = organisations;
-        this.sequencer = sequencer;
         this.tenant = tenant;
         this.events = events;
     }
@@ -35,9 +32,9 @@ public class Settings {
     }
 
     public void change(Fields fields) {
-        UUID id = tenant.caller().requireAdmin().organisationId();
+        UUID id = tenant.caller().requireAdmin().requireUnsuspended().organisationId();
         Contact contact = Contact.read(fields);
-        sequencer.takeTurnOn(id);
+        organisations.takeTurn();
         Organisation own = organisations.find(id);
         if (Edits.changes(fields, own.version(), own.contact(), contact)) {
             own.describe(contact);

@@ -86,7 +86,7 @@ class SettingsTest {
 
     @Test
     void theDatabaseLetsNobodyElseEditThem() throws SQLException {
-        for (Party other : List.of(world.employer, world.otherLab, world.operator)) {
+        for (Party other : List.of(world.employer, world.otherLab, world.otherAuthority)) {
             try (Connection serving = world.servingConnection(other.id());
                     Statement statement = serving.createStatement()) {
                 assertThat(statement.executeUpdate("update organisation set phone = '1' where id = '" + lab.id() + "'"))

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import vn.truongan.organisation.OrganisationView;
 import vn.truongan.tenancy.OrganisationKind;
+import vn.truongan.tenancy.Standing;
 import vn.truongan.testing.Api;
 import vn.truongan.testing.Party;
 import vn.truongan.testing.PortalTest;
@@ -126,7 +127,8 @@ class YearlyReportTest {
 
     @Test
     void aDemosPapersSaySoOnEveryPage() {
-        OrganisationView invented = new OrganisationView(lab.id(), OrganisationKind.LAB, "Lab", "Hà Nội", null, null);
+        OrganisationView invented = new OrganisationView(
+                lab.id(), OrganisationKind.LAB, "Lab", "Hà Nội", null, null, null, "01", Standing.VERIFIED);
         YearlyReport report = new YearlyReport(YEAR, today(), invented, true, List.of(), List.of());
 
         assertThat(Printed.of((byte[]) YearlyPapers.pdf(report).download().getEntity())

@@ -117,7 +117,7 @@ class SignInTest {
         Visitor operator = world.operator.pages();
         Page created = operator.submit(
                 operator.visit(Portal.home(world.operator.id()) + "/organisations/new"),
-                Map.of("kind", "EMPLOYER", "name", "Công ty Mới", "address", "Huế"));
+                Map.of("kind", "EMPLOYER", "name", "Công ty Mới", "address", "Huế", "province", "46"));
         String replaced = operator.submit(created, Map.of()).text("#invitation");
         String link = operator.submit(created, Map.of()).text("#invitation");
         world.accounts.newPerson("invited");

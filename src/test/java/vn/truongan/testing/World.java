@@ -8,19 +8,22 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.config.ConfigProvider;
 import vn.truongan.input.Fields;
 import vn.truongan.instrument.Calibrations;
 import vn.truongan.instrument.Instruments;
 import vn.truongan.instrument.Probes;
-import vn.truongan.organisation.Organisations;
+import vn.truongan.organisation.DecisionKind;
+import vn.truongan.organisation.Decisions;
+import vn.truongan.organisation.Enrolment;
+import vn.truongan.organisation.Registry;
 import vn.truongan.regulation.Band;
 import vn.truongan.regulation.Quantity;
 import vn.truongan.tenancy.Caller;
@@ -32,6 +35,17 @@ import vn.truongan.tenancy.Tenant;
 /** Two tenants of each kind, so that every test runs beside someone who must see nothing of it. */
 @Singleton
 public class World {
+
+    /** The fields of an approval that covers radio frequency. */
+    public static final Map<String, Object> NOTICE = Map.of(
+            "noticeNumber",
+            "12/TB-SYT",
+            "noticeIssuer",
+            "Sở Y tế",
+            "noticePublishedOn",
+            "2020-01-15",
+            "noticeScope",
+            "COVERS_RADIO");
 
     public final String url = setting("truongan.url");
     public final String loginUrl = setting("tests.login-url");
@@ -49,9 +63,14 @@ public class World {
         return newOrganisation(OrganisationKind.EMPLOYER, List.of());
     }
 
-    /** With one instrument that covers every reading, calibrated from three years ago to a year ahead. */
+    public final Party newAuthority(List<String> provinces) {
+        return newOrganisation(OrganisationKind.AUTHORITY, provinces);
+    }
+
+    /** Approved, with one instrument that covers every reading, calibrated from three years ago to a year ahead. */
     public final Party newLab() {
         Party newLab = newOrganisation(OrganisationKind.LAB, List.of());
+        decide(Caller.PORTAL, newLab.id(), DecisionKind.APPROVE, NOTICE);
         Fields probe = Fields.of(Map.of(
                 "name",
                 "Probe",
@@ -81,19 +100,37 @@ public class World {
     public final Party member(Caller of, Role role) {
         String login = of.kind().name().toLowerCase(Locale.ROOT) + "-"
                 + UUID.randomUUID().toString().substring(0, 8);
-        List<Caller> callers = Stream.of(
-                        accounts.newPerson(login),
-                        accounts.newClient(login, List.of("basic", "profile", "truongan-api")))
-                .map(person -> new Caller(person, of.organisationId(), of.kind(), of.organisationName(), role))
-                .toList();
-        callers.forEach(this::join);
-        return new Party(callers.get(0), login, url, loginUrl);
+        Caller person = of.colleague(accounts.newPerson(login), role);
+        Caller client = of.colleague(accounts.newClient(login, List.of("basic", "profile", "truongan-api")), role);
+        join(person);
+        as(client, () -> {
+            bean(Memberships.class).addApiClient(client);
+            return client;
+        });
+        return new Party(person, login, url, loginUrl);
     }
 
     public final void join(Caller member) {
         as(member, () -> {
             bean(Memberships.class).add(member);
             return member;
+        });
+    }
+
+    /** Decides on an organisation as it is now. */
+    public final void decide(Caller decider, UUID organisationId, DecisionKind kind, Map<String, ?> values) {
+        Map<String, Object> all = new HashMap<>(values);
+        all.put(
+                "version",
+                as(
+                        Caller.PORTAL,
+                        () -> bean(Registry.class)
+                                .profile(organisationId)
+                                .entry()
+                                .version()));
+        as(decider, () -> {
+            bean(Decisions.class).decide(organisationId, kind, Fields.of(all));
+            return kind;
         });
     }
 
@@ -138,11 +175,9 @@ public class World {
 
     private Party newOrganisation(OrganisationKind kind, List<String> provinces) {
         String name = kind + " " + UUID.randomUUID();
-        UUID id = as(
-                Caller.PORTAL,
-                () -> bean(Organisations.class)
-                        .create(Fields.of(
-                                Map.of("kind", kind, "name", name, "address", "Hà Nội", "provinces", provinces))));
+        Fields fields = Fields.of(
+                Map.of("kind", kind, "name", name, "address", "Hà Nội", "province", "33", "provinces", provinces));
+        UUID id = as(Caller.PORTAL, () -> bean(Enrolment.class).create(fields));
         return member(new Caller(Caller.PORTAL.person(), id, kind, name, Role.ADMIN), Role.ADMIN);
     }
 
