@@ -82,7 +82,7 @@ public final class Plot {
                 .toList();
     }
 
-    private static String percent(double fraction) {
+    static String percent(double fraction) {
         return BigDecimal.valueOf(Math.round(fraction * 10_000), 2)
                 .stripTrailingZeros()
                 .toPlainString();

@@ -4,8 +4,7 @@ package vn.truongan.chart;
 public enum Stroke {
     WINDOW,
     HIGHEST,
-    MEAN,
-    WINDOW_MEAN,
+    MEAN, TREND, WINDOW_MEAN,
     DAILY_STEP,
     LIMIT,
     BAND;

@@ -49,39 +49,27 @@ public class HomePages {
 
         static native TemplateInstance lab(List<Task> tasks, Slice<SurveyView> drafts, Slice<OrderView> orders);
 
-        static native TemplateInstance authority(
-                List<String> provinces,
-                List<SiteSummaries.Count> counts,
-                Slice<ActionView> actions,
-                Slice<SiteSummary> sites);
+        
     }
 
     private final SiteSummaries sites;
     private final Actions actions;
     private final Orders orders;
     private final Surveys surveys;
-    private final Organisations organisations;
     private final Tenant tenant;
     private final Agenda agenda;
     private final Notices notices;
+    private final AuthorityViews authority;
 
-    HomePages(
-            SiteSummaries sites,
-            Actions actions,
-            Orders orders,
-            Surveys surveys,
-            Organisations organisations,
-            Tenant tenant,
-            Agenda agenda,
-            Notices notices) {
+    HomePages(SiteSummaries sites, Actions actions, Orders orders, Surveys surveys, Tenant tenant, Agenda agenda, Notices notices, AuthorityViews authority) {
         this.sites = sites;
         this.actions = actions;
         this.orders = orders;
         this.surveys = surveys;
-        this.organisations = organisations;
         this.tenant = tenant;
         this.agenda = agenda;
         this.notices = notices;
+        this.authority = authority;
     }
 
     @GET
@@ -92,7 +80,7 @@ public class HomePages {
             case LAB ->
                 Response.ok(Templates.lab(agenda.ranked(), surveys.awaitingIssue(FEW), orders.open(FEW)))
                         .build();
-            case AUTHORITY -> Response.ok(authority()).build();
+            case AUTHORITY -> Response.ok(authority.firstPage()).build();
             case OPERATOR ->
                 Response.seeOther(URI.create(Portal.home(caller.organisationId()) + "/organisations"))
                         .build();
@@ -111,10 +99,5 @@ public class HomePages {
                 caller.writesAs(OrganisationKind.EMPLOYER));
     }
 
-    private TemplateInstance authority() {
-        List<String> provinces =
-                organisations.jurisdiction().stream().map(Province::name).toList();
-        return Templates.authority(
-                provinces, sites.counts(), actions.unfinished(FEW), sites.search(SiteFilter.of(null, null), FEW));
-    }
+    
 }

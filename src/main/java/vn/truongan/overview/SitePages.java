@@ -45,30 +45,32 @@ public class SitePages {
                 List<Choice> provinces,
                 List<Choice> needs,
                 @Nullable LocalDate day,
-                boolean forAuthority,
+                
                 boolean canWrite);
 
         static native TemplateInstance site(
-                Dossier dossier, SiteView site, Slice<PointState> points, boolean canWrite, boolean canReview);
+                SiteOverview overview, SiteView site, Slice<PointState> points, boolean canWrite, boolean canReview);
     }
 
     private final SiteSummaries summaries;
-    private final Dossiers dossiers;
+    private final SiteOverviews overviews;
     private final Tenant tenant;
     private final ListRequest list;
     private final CsvExports exports;
+    private final AuthorityViews authority;
 
-    SitePages(SiteSummaries summaries, Dossiers dossiers, Tenant tenant, ListRequest list, CsvExports exports) {
+    SitePages(SiteSummaries summaries, SiteOverviews overviews, Tenant tenant, ListRequest list, CsvExports exports, AuthorityViews authority) {
         this.summaries = summaries;
-        this.dossiers = dossiers;
+        this.overviews = overviews;
         this.tenant = tenant;
         this.list = list;
         this.exports = exports;
+        this.authority = authority;
     }
 
     @GET
     @Path("sites")
-    public TemplateInstance list() {
+    public TemplateInstance list() { if (tenant.caller().is(OrganisationKind.AUTHORITY)) { return authority.facilities(); }
         return Templates.sites(
                 summaries.search(SiteFilter.of(list), list.day("on"), list.paging()),
                 Choice.of(List.of(Exposure.values())),
@@ -76,13 +78,12 @@ public class SitePages {
                 Choice.provinces(),
                 Choice.of(List.of(SiteNeed.values())),
                 list.day("on"),
-                tenant.caller().is(OrganisationKind.AUTHORITY),
                 tenant.caller().writesAs(OrganisationKind.EMPLOYER));
     }
 
     @GET
     @Path("sites.csv")
-    public Response export() {
+    public Response export() { if (tenant.caller().is(OrganisationKind.AUTHORITY)) { return authority.facilitiesAsCsv(); }
         return exports.of(
                 "sites.csv",
                 summaries
@@ -90,7 +91,7 @@ public class SitePages {
                         .items(),
                 List.of(
                         column("term_site", SiteSummary::name),
-                        column("term_employer", SiteSummary::employerName),
+                        
                         column("term_province", site -> site.province().name()),
                         column("term_address", SiteSummary::address),
                         column("term_exposure", SiteSummary::exposure),
@@ -102,11 +103,11 @@ public class SitePages {
     @GET
     @Path("sites/{id}")
     public TemplateInstance show(@RestPath UUID id) {
-        Dossier dossier = dossiers.of(id);
+        SiteOverview overview = overviews.of(id);
         return Templates.site(
-                dossier,
-                dossier.state().site(),
-                Slice.of(dossier.state().worstFirst(), list.paging()),
+                overview,
+                overview.state().site(),
+                Slice.of(overview.state().worstFirst(), list.paging()),
                 tenant.caller().writesAs(OrganisationKind.EMPLOYER),
                 tenant.caller().writesAs(OrganisationKind.AUTHORITY));
     }
@@ -116,7 +117,7 @@ public class SitePages {
     public Response exportPoints(@RestPath UUID id) {
         return exports.of(
                 "points.csv",
-                dossiers.of(id).state().worstFirst(),
+                overviews.of(id).state().worstFirst(),
                 List.of(
                         column("term_point", state -> state.point().name()),
                         column("term_exposure", PointState::exposure),

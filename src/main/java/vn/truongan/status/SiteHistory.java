@@ -32,7 +32,9 @@ public final class SiteHistory {
         this.facts = facts.stream().sorted(Comparator.comparing(Fact::moment)).toList();
     }
 
-    public SiteState now() {
+    public SiteView site() { return register.site(); }
+
+ public SiteState now() {
         return SiteReplay.of(register, facts);
     }
 
@@ -50,7 +52,10 @@ public final class SiteHistory {
                 measured.addAll(survey.results().keySet());
             }
         }
-        return SiteReplay.of(new PastRegister(editsAfter(day), retired).of(register, day, measured), earlier);
+        // What was registered with the site was there before it, so an older survey must answer for all of it.
+ LocalDate registered = register.site().registeredOn();
+ Register past = new PastRegister(editsAfter(day), retired).of(register, day.isBefore(registered) ? registered : day, measured);
+ return SiteReplay.of(past, earlier);
     }
 
     /** The day it was registered, or that of an older survey. */

@@ -17,7 +17,8 @@ public enum SiteNeed {
             exists (from MeasurementOrder o where o.siteId = s.id and o.state in (REQUESTED, ACCEPTED) %s)
             """;
     private static final String TO_MEASURE_AGAIN = """
-            (t.exposure = INCONCLUSIVE or (t.exposure = NOT_MEASURED and t.dueReason <> NEVER_MEASURED)
+            (t.exposure = INCONCLUSIVE
+                or (t.exposure = NOT_MEASURED and t.dueReason <> NEVER_MEASURED and not t.incomplete)
                 or exists (from CorrectiveAction a where a.siteId = s.id and a.state = AWAITING_MEASUREMENT))
             """;
 

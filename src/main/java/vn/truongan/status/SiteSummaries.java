@@ -21,25 +21,32 @@ import vn.truongan.time.PortalClock;
 @ApplicationScoped
 @Transactional
 public class SiteSummaries {
-    private static final String FROM = """
+    /** A site {@code s} with its status {@code t} and its employer {@code e}, which conditions on sites refer to. */
+ public static final String FROM = """
             from Site s
             join SiteStatus t on t.siteId = s.id
             join Organisation e on e.id = s.employerId
             """;
-    private static final String SELECTION = """
-            select s.id, s.name, s.province, s.address, e.name, t.exposure, t.declared, t.nextDueOn, t.dueReason
-            """ + FROM;
-    private static final String PAST_SELECTION = SELECTION.replace("SiteStatus", "StatusPeriod");
-    private static final String URGENT_FIRST = """
+
+ /** The same, with each past period of the site as {@code t}. */
+ public static final String FROM_PERIODS = FROM.replace("SiteStatus", "StatusPeriod");
+
+ public static final String WORST_FIRST = """
             case t.exposure when EXCEEDED then 0 when INCONCLUSIVE then 1 when NOT_MEASURED then 2 else 3 end,
             t.nextDueOn, s.search, s.id
             """;
 
-    /** How many sites one filter of the list finds. */
-    public record Count(
+ private static final String COLUMNS = """
+            select s.id, s.name, s.province, s.address, e.name, t.exposure, t.declared, t.nextDueOn, t.dueReason
+            """;
+ private static final String SELECTION = COLUMNS + FROM;
+
+ /** How many sites one filter of the list finds. */
+ public record Count(
             @Nullable Exposure exposure, @Nullable Schedule schedule, long sites) {}
 
-    private record Row(
+    /** What {@link #COLUMNS} selects. */
+ private record Row(
             UUID id,
             String name,
             String province,
@@ -82,7 +89,7 @@ public class SiteSummaries {
     }
 
     public Slice<SiteSummary> search(SiteFilter filter, Paging paging) {
-        return slice(filter.holdsOn(clock.today()), URGENT_FIRST, paging);
+        return slice(filter.holdsOn(clock.today()), WORST_FIRST, paging);
     }
 
     /** The condition and the order are over a site {@code s}, its status {@code t} and its employer {@code e}. */
@@ -99,11 +106,13 @@ public class SiteSummaries {
         if (filter.need() != null) {
             throw Refusal.of(Refusal.Kind.MALFORMED, Message.of("site_need_is_of_today"));
         }
-        Condition thatDay = Condition.of("t.fromOn <= :day and (t.untilOn is null or t.untilOn > :day)", "day", day);
-        return lists.slice(
-                        Row.class, PAST_SELECTION, reach().and(thatDay).and(filter.holdsOn(day)), URGENT_FIRST, paging)
-                .map(row -> row.on(day));
-    }
+        return sliceOn(day, filter.holdsOn(day), paging); }
+
+ /** Those that met a condition at the end of a past day, as they stood then. */
+ public Slice<SiteSummary> sliceOn(LocalDate day, Condition where, Paging paging) {
+ return lists.slice(Row.class, COLUMNS + FROM_PERIODS, reach().and(periodOf(day)).and(where), WORST_FIRST, paging).map(row -> row.on(day)); }
+
+ public static Condition periodOf(LocalDate day) { return Condition.of("t.fromOn <= :day and (t.untilOn is null or t.untilOn > :day)", "day", day); }
 
     /** A pass is counted only while it is current; once due it counts by its schedule. */
     public List<Count> counts() {

@@ -22,7 +22,9 @@ public record SiteSummary(
         @Nullable DueReason dueReason,
         @Nullable Schedule schedule) {
 
-    public boolean isLapsedPass() {
+    public Situation situation() { return Situation.of(exposure, schedule); }
+
+ public boolean isLapsedPass() {
         return exposure.isLapsedPass(schedule);
     }
 }

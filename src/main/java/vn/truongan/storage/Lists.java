@@ -36,4 +36,9 @@ public class Lists {
         where.parameters().forEach(query::setParameter);
         return query;
     }
+
+
+ /** For figures that the database adds up: one row for each group. */
+ public List<Object[]> grouped(String selection, Condition where, String groupBy) {
+ return query(Object[].class, selection, where, groupBy).getResultList(); }
 }

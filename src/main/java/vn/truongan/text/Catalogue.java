@@ -28,7 +28,7 @@ public final class Catalogue {
             "calendar",
             "common",
             "declaration",
-            "disclosure",
+            "disclosure", "dossier",
             "equipment",
             "event",
             "explanation",

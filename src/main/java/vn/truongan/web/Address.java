@@ -29,7 +29,10 @@ public record Address(String path, Map<String, List<String>> query) {
         return new Address(path, changed);
     }
 
-    /** Whether it asks for anything but the start of the whole list. */
+    /** A null leaves the address as it is. */
+ public Address withAny(String name, @Nullable Object value) { return value == null ? this : with(name, value); }
+
+ /** Whether it asks for anything but the start of the whole list. */
     public boolean narrowsList() {
         return query.keySet().stream()
                 .anyMatch(name -> !name.equals(RequestLanguage.PARAMETER)

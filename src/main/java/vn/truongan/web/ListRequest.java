@@ -91,7 +91,7 @@ public class ListRequest {
         return new Items<>(slice.items(), slice.hasNext() ? config.url() + next : null);
     }
 
-    private Address address() {
+    public Address address() {
         return Address.of(request);
     }
 }

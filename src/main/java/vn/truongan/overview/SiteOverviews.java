@@ -15,7 +15,7 @@ import vn.truongan.time.PortalClock;
 
 @ApplicationScoped
 @Transactional
-public class Dossiers {
+public class SiteOverviews {
 
     private static final int RECORDS_SHOWN = 20;
     private static final int EVENTS_SHOWN = 8;
@@ -27,15 +27,9 @@ public class Dossiers {
     private final EventLog events;
     private final PortalClock clock;
     private final Declarations declarations;
+    private final Sites sites;
 
-    Dossiers(
-            Statuses statuses,
-            Actions actions,
-            Surveys surveys,
-            Orders orders,
-            EventLog events,
-            PortalClock clock,
-            Declarations declarations) {
+    SiteOverviews(Statuses statuses, Actions actions, Surveys surveys, Orders orders, EventLog events, PortalClock clock, Declarations declarations, Sites sites) {
         this.statuses = statuses;
         this.actions = actions;
         this.surveys = surveys;
@@ -43,11 +37,12 @@ public class Dossiers {
         this.events = events;
         this.clock = clock;
         this.declarations = declarations;
+        this.sites = sites;
     }
 
-    public Dossier of(UUID siteId) {
+    public SiteOverview of(UUID siteId) {
         SiteState state = statuses.find(siteId);
-        return new Dossier(
+        return new SiteOverview(
                 state,
                 clock.today(),
                 actions.at(siteId, Paging.first(RECORDS_SHOWN)),
@@ -56,4 +51,7 @@ public class Dossiers {
                 declarations.at(state.site()),
                 events.latestAt(state.site(), EVENTS_SHOWN));
     }
+
+
+ public Slice<LoggedEvent> eventsAt(UUID siteId, Paging paging) { return events.at(sites.findInCare(siteId), paging); }
 }

@@ -1,41 +1,9 @@
 package vn.truongan.overview;
 
-import java.time.LocalDate;
-import java.util.List;
-import java.util.UUID;
-import org.jspecify.annotations.Nullable;
-import vn.truongan.action.ActionView;
-import vn.truongan.audit.LoggedEvent;
-import vn.truongan.declaration.DeclarationView;
-import vn.truongan.order.OrderView;
-import vn.truongan.site.TransmitterView;
-import vn.truongan.status.Schedule;
-import vn.truongan.status.SiteState;
-import vn.truongan.storage.Slice;
-import vn.truongan.survey.SurveyView;
-import vn.truongan.text.Message;
-
-/** Everything that a site's page shows. */
-public record Dossier(
-        SiteState state,
-        LocalDate today,
-        Slice<ActionView> actions,
-        Slice<SurveyView> surveys,
-        List<OrderView> openOrders,
-        List<DeclarationView> declarations,
-        List<LoggedEvent> history) {
-
-    /** The id of the declaration by which something is retired; null while it is in use. */
-    public @Nullable UUID retirementOf(UUID subjectId) {
-        return declarations.stream()
-                .filter(declaration -> declaration.retires(subjectId))
-                .map(DeclarationView::id)
-                .findFirst()
-                .orElse(null);
-    }
-
+/** A site's state as it looked on one day. */
+public record SiteSnapshot(SiteState state, LocalDate day) {
     public @Nullable Schedule schedule() {
-        return Schedule.ofAny(state.nextDueOn(), today);
+        return Schedule.ofAny(state.nextDueOn(), day);
     }
 
     public boolean isLapsedPass() {

@@ -1,0 +1,74 @@
+package vn.truongan.oversight;
+
+/** The first page and the list of sites, as an authority sees them. */
+@ApplicationScoped
+public class AuthorityViews {
+    private static final Paging MOST_IN_NEED = Paging.first(10);
+
+    @CheckedTemplate(basePath = "oversight")
+    static class Templates {
+        static native TemplateInstance firstPage(Message jurisdiction, List<Choice> provinces, List<Choice> kinds, List<Figure> concerns, Slice<Facility> inNeed,
+                Address allInNeed, List<Task> tasks, Breakdown trend, Breakdown byKind, Breakdown byProvince);
+
+        static native TemplateInstance facilities(Slice<Facility> facilities, @Nullable LocalDate day, List<Choice> situations, List<Choice> concerns,
+                List<Choice> schedules, List<Choice> kinds, List<Choice> provinces);
+    }
+
+    private final Facilities facilities;
+    private final Statistics statistics;
+    private final Organisations organisations;
+    private final Agenda agenda;
+    private final ListRequest list;
+    private final CsvExports exports;
+    private final PortalClock clock;
+
+    AuthorityViews(Facilities facilities, Statistics statistics, Organisations organisations, Agenda agenda, ListRequest list, CsvExports exports, PortalClock clock) {
+        this.facilities = facilities;
+        this.statistics = statistics;
+        this.organisations = organisations;
+        this.agenda = agenda;
+        this.list = list;
+        this.exports = exports;
+        this.clock = clock;
+    }
+
+    public TemplateInstance firstPage() {
+        List<Province> overseen = organisations.jurisdiction();
+        Province chosen = list.filter("province", Province::find);
+        FacilityFilter scope = FacilityFilter.scope(chosen, list.filter("kind", TransmitterKind.class));
+        FacilityFilter inNeed = scope.with(Concern.ANY);
+        Message jurisdiction = overseen.size() == Province.all().size()
+                ? Message.of("oversight_national")
+                : Message.of("home_jurisdiction", overseen.stream().map(Province::name).toList());
+        return Templates.firstPage(jurisdiction, choices(overseen), kinds(), statistics.concerns(scope), facilities.search(inNeed, MOST_IN_NEED), inNeed.address(),
+                agenda.ranked(), statistics.trend(scope), statistics.byKind(scope),
+                statistics.byProvince(scope, overseen.stream().filter(province -> chosen == null || chosen.equals(province)).toList()));
+    }
+
+    public TemplateInstance facilities() {
+        FacilityFilter filter = filter();
+        return Templates.facilities(facilities.search(filter, list.paging()), filter.day(), Choice.of(List.of(Situation.values())), Choice.of(List.of(Concern.values())),
+                Choice.of(List.of(Schedule.values())), kinds(), choices(organisations.jurisdiction()));
+    }
+
+    public Response facilitiesAsCsv() {
+        return exports.of("sites.csv", facilities.search(filter(), Paging.ALL).items(), FacilitySheet.COLUMNS);
+    }
+
+    Response facilitiesAsWorkbook() {
+        FacilityFilter filter = filter();
+        return FacilitySheet.of(facilities.search(filter, Paging.ALL).items(), organisations.own().name(), requireNonNullElse(filter.day(), clock.today())).download();
+    }
+
+    private FacilityFilter filter() {
+        return FacilityFilter.of(list, clock.today());
+    }
+
+    private static List<Choice> kinds() {
+        return Choice.of(List.of(TransmitterKind.values()));
+    }
+
+    private static List<Choice> choices(List<Province> provinces) {
+        return provinces.stream().map(province -> new Choice(province.code(), province.name())).toList();
+    }
+}

@@ -1,0 +1,27 @@
+package vn.truongan.oversight;
+
+/** Facilities by situation, for each province, kind of transmitter or day. */
+public record Breakdown(List<Row> rows) {
+
+    /**
+     * One group.
+     *
+     * @param label text, a date or an enum
+     * @param figures one for each situation, in order
+     */
+    public record Row(Object label, Address list, List<Figure> figures, Figure overdue) {
+        public long total() {
+            return figures.stream().mapToLong(Figure::count).sum();
+        }
+    }
+
+    public List<Situation> situations() {
+        return List.of(Situation.values());
+    }
+
+    /** All bars share one scale, so their lengths can be compared. */
+    public Bar barOf(Row row) {
+        long longest = rows.stream().mapToLong(Row::total).max().orElse(1);
+        return Bar.of(row.figures().stream().map(figure -> new Bar.Part(figure.of(), (double) figure.count())).toList(), (double) longest);
+    }
+}

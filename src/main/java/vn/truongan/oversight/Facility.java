@@ -1,0 +1,34 @@
+package vn.truongan.oversight;
+
+/**
+ * A site as an authority's list shows it. Of a past day only its status is known.
+ *
+ * @param standing its employer's
+ */
+public record Facility(SiteSummary site, @Nullable String taxCode, Standing standing, int exposedWorkers, Set<Concern> concerns) {
+
+    /** Those that its status does not already say. */
+    public List<Message> reasons() {
+        return concerns.stream().sorted().filter(concern -> !isImplied(concern)).map(this::reason).toList();
+    }
+
+    public boolean isVerified() {
+        return standing == Standing.VERIFIED;
+    }
+
+    private boolean isImplied(Concern concern) {
+        return switch (concern) {
+            case EXCEEDED -> concerns.stream().anyMatch(graver -> graver.compareTo(concern) < 0);
+            case UNSETTLED -> concerns.contains(Concern.NEVER_MEASURED);
+            default -> false;
+        };
+    }
+
+    private Message reason(Concern concern) {
+        return switch (concern) {
+            case WORKERS_EXPOSED -> Message.of("oversight_workers_exposed", exposedWorkers);
+            case OVERDUE_MEASUREMENT -> Message.of("oversight_overdue_since", requireNonNull(site.nextDueOn()));
+            default -> Message.label(concern);
+        };
+    }
+}

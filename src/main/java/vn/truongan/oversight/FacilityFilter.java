@@ -1,0 +1,59 @@
+package vn.truongan.oversight;
+
+/**
+ * What narrows an authority's list.
+ *
+ * @param kind of a transmitter that is in use today
+ * @param day a past day whose status is wanted; null for today's
+ */
+record FacilityFilter(SiteFilter site, @Nullable Situation situation, @Nullable Concern concern, @Nullable TransmitterKind kind, @Nullable LocalDate day) {
+
+    static FacilityFilter of(ListRequest list, LocalDate today) {
+        LocalDate day = list.day("on");
+        FacilityFilter filter = new FacilityFilter(SiteFilter.of(list), list.filter("situation", Situation.class), list.filter("concern", Concern.class),
+                list.filter("kind", TransmitterKind.class), today.equals(day) ? null : day);
+        if (filter.site.need() != null) {
+            throw Refusal.of(Refusal.Kind.MALFORMED, Message.of("refusal_bad_parameter", "need"));
+        }
+        if (filter.day != null && filter.concern != null) {
+            throw Refusal.of(Refusal.Kind.MALFORMED, Message.of("oversight_concern_is_of_today"));
+        }
+        return filter;
+    }
+
+    /** A part of the jurisdiction, which every figure of the first page can be narrowed to. */
+    static FacilityFilter scope(@Nullable Province province, @Nullable TransmitterKind kind) {
+        return new FacilityFilter(new SiteFilter("", null, null, province, null), null, null, kind, null);
+    }
+
+    FacilityFilter with(Concern other) {
+        return new FacilityFilter(site, situation, other, kind, day);
+    }
+
+    FacilityFilter on(@Nullable LocalDate other) {
+        return new FacilityFilter(site, situation, concern, kind, other);
+    }
+
+    String from() {
+        return day == null ? SiteSummaries.FROM : SiteSummaries.FROM_PERIODS;
+    }
+
+    Condition holdsOn(LocalDate today) {
+        LocalDate asOf = requireNonNullElse(day, today);
+        return site.holdsOn(asOf)
+                .and(day == null ? Condition.ALWAYS : SiteSummaries.periodOf(day))
+                .and(situation == null ? Condition.ALWAYS : situation.holdsOn(asOf))
+                .and(concern == null ? Condition.ALWAYS : concern.holdsOn(asOf))
+                .and("exists (from Transmitter x where x.siteId = s.id and x.retiredOn is null and x.kind = :kind)", "kind", kind);
+    }
+
+    /** The list of a scope, or of one concern or past day in it. */
+    Address address() {
+        Province province = site.province();
+        return new Address("/sites", Map.of())
+                .withAny("province", province == null ? null : province.code())
+                .withAny("kind", kind)
+                .withAny("concern", concern)
+                .withAny("on", day == null ? null : Formats.date(day));
+    }
+}

@@ -1,0 +1,48 @@
+package vn.truongan.oversight;
+
+@Entity
+@Immutable
+class SiteMove {
+    @Id
+    private UUID id;
+
+    @Column(updatable = false)
+    private UUID employerId;
+
+    @Column(updatable = false)
+    private UUID siteId;
+
+    private String siteName;
+    private String employerName;
+
+    @Column(updatable = false)
+    private String search;
+
+    private String fromProvince;
+    private String toProvince;
+
+    @Enumerated(EnumType.STRING)
+    private Exposure exposure;
+
+    private Instant movedAt;
+
+    SiteMove() {}
+
+    SiteMove(SiteMoved move, Exposure exposure, Instant now) {
+        SiteView site = move.site();
+        this.id = UUID.randomUUID();
+        this.employerId = site.employerId();
+        this.siteId = site.siteId();
+        this.siteName = site.name();
+        this.employerName = site.employerName();
+        this.search = SearchText.of(siteName, employerName);
+        this.fromProvince = site.province().code();
+        this.toProvince = move.to().code();
+        this.exposure = exposure;
+        this.movedAt = now;
+    }
+
+    SiteMoves.Move view() {
+        return new SiteMoves.Move(siteName, employerName, Province.of(fromProvince), Province.of(toProvince), exposure, movedAt);
+    }
+}

@@ -1,0 +1,112 @@
+package vn.truongan.review;
+
+import java.util.function.BiConsumer;
+
+@Path(Portal.PAGES)
+@Produces(MediaType.TEXT_HTML)
+public class DirectivePages {
+    private static final String ANSWER = "answer";
+    private static final String DECISION = "ruling";
+
+    @CheckedTemplate(basePath = "review")
+    static class Templates {
+        static native TemplateInstance list(Slice<ReviewView> directives, List<Choice> kinds, List<Choice> states, boolean forAuthority);
+
+        static native TemplateInstance show(Reviews.Exchange exchange, ReviewView review, boolean canAnswer, boolean canReview, Form form);
+
+        static native TemplateInstance decide(ReviewView review, ReplyKind kind, Form form);
+    }
+
+    private final Reviews reviews;
+    private final Reviewing reviewing;
+    private final Answering answering;
+    private final Tenant tenant;
+    private final ListRequest list;
+    private final Forms forms;
+    private final CsvExports exports;
+
+    DirectivePages(Reviews reviews, Reviewing reviewing, Answering answering, Tenant tenant, ListRequest list, Forms forms, CsvExports exports) {
+        this.reviews = reviews;
+        this.reviewing = reviewing;
+        this.answering = answering;
+        this.tenant = tenant;
+        this.list = list;
+        this.forms = forms;
+        this.exports = exports;
+    }
+
+    @GET
+    @Path("directives")
+    public TemplateInstance list() {
+        return Templates.list(search(list.paging()), Choice.of(ReviewKind.DIRECTIVES), Choice.of(List.of(ReviewState.values())), tenant.caller().is(OrganisationKind.AUTHORITY));
+    }
+
+    @GET
+    @Path("directives.csv")
+    public Response export() {
+        return exports.of("directives.csv", search(Paging.ALL).items(), List.of(
+                column("term_site", ReviewView::siteName), column("term_employer", ReviewView::employerName), column("term_authority", ReviewView::authorityName),
+                column("review_kind", ReviewView::title), column("review_field_text", ReviewView::text), column("review_issued_on", ReviewView::issuedOn),
+                column("review_field_deadline", ReviewView::deadline), column("term_state", ReviewView::state)));
+    }
+
+    @GET
+    @Path("directives/{id}")
+    public TemplateInstance show(@RestPath UUID id) {
+        return page(id, forms.blank(ANSWER));
+    }
+
+    @POST
+    @Path("directives/{id}")
+    public Response answer(@RestPath UUID id) {
+        return forms.submit(ANSWER, fields -> {
+            answering.answer(id, fields, PostedFiles.all());
+            return new Forms.Done("/directives/" + id, "done_answered");
+        }, form -> page(id, form));
+    }
+
+    @GET
+    @Path("directives/{id}/close")
+    public TemplateInstance closing(@RestPath UUID id) { return blank(id, ReplyKind.CLOSURE); }
+
+    @POST
+    @Path("directives/{id}/close")
+    public Response close(@RestPath UUID id) { return decide(id, ReplyKind.CLOSURE, reviewing::close); }
+
+    @GET
+    @Path("directives/{id}/return")
+    public TemplateInstance returning(@RestPath UUID id) { return blank(id, ReplyKind.RETURN); }
+
+    @POST
+    @Path("directives/{id}/return")
+    public Response sendBack(@RestPath UUID id) { return decide(id, ReplyKind.RETURN, reviewing::sendBack); }
+
+    @GET
+    @Path("directives/{id}/lift")
+    public TemplateInstance lifting(@RestPath UUID id) { return blank(id, ReplyKind.LIFTING); }
+
+    @POST
+    @Path("directives/{id}/lift")
+    public Response lift(@RestPath UUID id) { return decide(id, ReplyKind.LIFTING, reviewing::lift); }
+
+    private Slice<ReviewView> search(Paging paging) {
+        return reviews.directives(list.search(), list.filter("kind", ReviewKind.class), list.filter("state", ReviewState.class), paging);
+    }
+
+    private TemplateInstance page(UUID id, Form form) {
+        Reviews.Exchange exchange = reviews.exchangeOf(id);
+        Caller caller = tenant.caller();
+        return Templates.show(exchange, exchange.review(), caller.writesAs(OrganisationKind.EMPLOYER), caller.writesAs(OrganisationKind.AUTHORITY), form);
+    }
+
+    private TemplateInstance blank(UUID id, ReplyKind kind) {
+        return Templates.decide(reviewing.findForReview(id), kind, forms.blank(DECISION));
+    }
+
+    private Response decide(UUID id, ReplyKind kind, BiConsumer<UUID, Fields> step) {
+        return forms.submit(DECISION, fields -> {
+            step.accept(id, fields);
+            return new Forms.Done("/directives/" + id, "done_reviewed");
+        }, form -> Templates.decide(reviews.find(id), kind, form));
+    }
+}

@@ -1,0 +1,6 @@
+package vn.truongan.review;
+
+public enum ReplyKind {
+    /** The employer's. The others are the authority's. */
+    ANSWER, RETURN, CLOSURE, LIFTING
+}

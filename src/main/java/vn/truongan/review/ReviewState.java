@@ -1,0 +1,6 @@
+package vn.truongan.review;
+
+public enum ReviewState {
+    /** For the employer's answer. */
+    WAITING, ANSWERED, CLOSED
+}

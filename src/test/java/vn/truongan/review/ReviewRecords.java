@@ -1,0 +1,10 @@
+package vn.truongan.review;
+
+@Singleton
+public class ReviewRecords implements RouteRecords {
+    @Override
+    public void make(Scene scene) {
+        Map<String, String> directive = Map.of("kind", "FIX", "text", scene.secret(), "deadline", Api.today().toString());
+        scene.ids().put("directives", Api.expect(201, scene.world().authority.api().post("/sites/{id}/reviews", directive, scene.ids().get("sites"))).getString("id"));
+    }
+}

@@ -1,0 +1,143 @@
+package vn.truongan.status;
+
+import static vn.truongan.status.Exposure.COMPLIANT;
+import static vn.truongan.status.Exposure.EXCEEDED;
+import static vn.truongan.status.Exposure.INACTIVE;
+import static vn.truongan.status.Exposure.NOT_MEASURED;
+/** What the employer's own word can and cannot do to a status. */
+class DeclaredReplayTest extends ReplayedSite {
+
+    @Test
+    void aPointIsInactiveOnlyOnceAllItsTransmittersAreRetired() {
+        TransmitterView first = transmitter(WELDER);
+        TransmitterView second = transmitter(WELDER);
+        PointView desk = point(first, second);
+        measure(10, desk, electric(WELDER, 70));
+
+        facts.add(new Fact.Retired(at(20), first.id()));
+        assertState(desk, EXCEEDED, yearAfter(10));
+
+        facts.add(new Fact.Retired(at(30), second.id()));
+        assertState(desk, INACTIVE, null);
+        assertThat(state(desk).exceedances().get(0).end().declared()).isEqualTo(Declared.RETIREMENT);
+    }
+
+    @Test
+    void retiringItsOnlyPointLeavesATransmitterUnmeasured() {
+        measure(10, point(), electric(WELDER, 20));
+        PointView desk = point(transmitter(WELDER));
+        measure(10, desk, electric(WELDER, 70));
+
+        facts.add(new Fact.Retired(at(20), desk.id()));
+
+        assertThat(site().exposure()).isEqualTo(NOT_MEASURED);
+        assertThat(site().isDeclared()).isTrue();
+    }
+
+    @Test
+    void whatHadFailedMustStillBeMeasuredAgainAfterARetirement() {
+        PointView desk = point();
+        measure(10, desk, contact(150));
+        measure(11, desk, electric(WELDER, 70));
+        facts.add(new Fact.Retired(at(20), desk.id()));
+        measure(25, desk, electric(WELDER, 20));
+        facts.add(new Fact.Restored(at(30), desk.id()));
+        measure(35, desk, electric(WELDER, 20));
+
+        assertState(desk, EXCEEDED, yearAfter(11));
+        assertThat(state(desk).exceedances()).extracting(exceedance -> exceedance.first().moment().on()).containsExactly(day(10), day(30));
+    }
+
+    @Test
+    void anExceededResultOutweighsAnEarlierRetirement() {
+        PointView desk = point();
+        facts.add(new Fact.Retired(at(5), siteId));
+        measure(10, desk, electric(WELDER, 70));
+        assertState(desk, EXCEEDED, yearAfter(10));
+        assertThat(site().exposure()).isEqualTo(EXCEEDED);
+
+        measure(20, desk, electric(WELDER, 20));
+        assertState(desk, INACTIVE, null);
+    }
+
+    @Test
+    void aRestoredPointCountsInItsJobAgain() {
+        PointView roof = point();
+        measure(10, roof, 100, "riggers", density(50));
+        facts.add(new Fact.Retired(at(15), roof.id()));
+        measure(20, point(), 100, "riggers", density(50));
+        assertThat(site().exposure()).isEqualTo(COMPLIANT);
+
+        facts.add(new Fact.Restored(at(30), roof.id()));
+        assertThat(site().exposure()).isEqualTo(EXCEEDED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"120, COMPLIANT", "121, EXCEEDED"})
+    void aRestrictionMustBeEnough(int minutes, Exposure expected) {
+        PointView roof = point();
+        measure(10, roof, 180, null, density(50));
+
+        restrict(20, roof, minutes);
+
+        assertState(roof, expected, yearAfter(10));
+        assertThat(site().isDeclared()).isEqualTo(expected == COMPLIANT);
+    }
+
+    @Test
+    void aRestrictionEndsNothingButAFailureOfTheDailyTime() {
+        PointView desk = point();
+        measure(10, desk, contact(150));
+        measure(15, desk, 180, null, density(50));
+        restrict(20, desk, 10);
+
+        assertState(desk, EXCEEDED, yearAfter(15));
+    }
+
+    @Test
+    void aRestrictionFallsWithAWorseResultFromBeforeIt() {
+        PointView roof = point();
+        measure(10, roof, 180, null, density(50));
+        restrict(20, roof, 100);
+        measure(15, roof, 180, null, density(500));
+
+        assertState(roof, EXCEEDED, yearAfter(15));
+    }
+
+    @Test
+    void raisingTheMinutesAfterARestrictionBeginsANewExceedance() {
+        PointView roof = point();
+        measure(10, roof, 180, null, density(50));
+        restrict(20, roof, 100);
+        changeWork(30, roof, null, 150);
+
+        assertState(roof, EXCEEDED, yearAfter(10));
+        assertThat(state(roof).exceedances()).hasSize(2);
+    }
+
+    @Test
+    void eachPastDayHasTheStatusOfItsOwnFacts() {
+        PointView desk = point();
+        measure(10, desk, electric(WELDER, 70));
+        measure(20, desk, electric(WELDER, 20));
+        facts.add(new Fact.Retired(at(30), siteId));
+        facts.add(new Fact.Restored(at(40), siteId));
+        transmitter(50, GSM, null);
+
+        assertThat(history().periods()).extracting(Period::from, Period::exposure).containsExactly(
+                tuple(day(0), NOT_MEASURED), tuple(day(10), EXCEEDED), tuple(day(20), COMPLIANT), tuple(day(30), INACTIVE), tuple(day(40), COMPLIANT), tuple(day(50), NOT_MEASURED));
+        assertThat(history().on(day(19)).exposure()).isEqualTo(EXCEEDED);
+    }
+
+    @Test
+    void aSurveyFromBeforeTheSiteWasRegisteredAnswersForAllItsPoints() {
+        measure(-100, point(), electric(WELDER, 20));
+        point();
+
+        assertThat(history().on(day(-100)).exposure()).isEqualTo(NOT_MEASURED);
+    }
+
+    private void restrict(int day, PointView point, int minutes) {
+        facts.add(new Fact.Restricted(at(day), Map.of(point.id(), minutes)));
+    }
+}
