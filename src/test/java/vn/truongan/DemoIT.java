@@ -80,7 +80,10 @@ class DemoIT {
                         .isEqualTo(404);
             }
 
-            employer.follow(CODAN).follow("Ghi nhận đã khắc phục").type("Đã làm gì", "Dời bàn trực ra xa 3 m").press("Ghi nhận");
+            employer.follow(CODAN)
+                    .follow("Ghi nhận đã khắc phục")
+                    .type("Đã làm gì", "Dời bàn trực ra xa 3 m")
+                    .press("Ghi nhận");
             assertThat(employer.text("#state")).contains("Chờ đo lại");
             order(employer);
             upload(lab, today(), Sheets.thaiBinhAfterFix());

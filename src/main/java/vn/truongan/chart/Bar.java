@@ -1,5 +1,8 @@
 package vn.truongan.chart;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** A strip of parts laid end to end. Places and widths are percentages, written for SVG. */
 public record Bar(List<Segment> segments) {
 

@@ -4,7 +4,9 @@ package vn.truongan.chart;
 public enum Stroke {
     WINDOW,
     HIGHEST,
-    MEAN, TREND, WINDOW_MEAN,
+    MEAN,
+    TREND,
+    WINDOW_MEAN,
     DAILY_STEP,
     LIMIT,
     BAND;

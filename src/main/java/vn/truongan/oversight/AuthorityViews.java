@@ -1,5 +1,30 @@
 package vn.truongan.oversight;
 
+import static java.util.Objects.requireNonNullElse;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.organisation.Organisations;
+import vn.truongan.province.Province;
+import vn.truongan.site.TransmitterKind;
+import vn.truongan.status.Schedule;
+import vn.truongan.status.Situation;
+import vn.truongan.storage.Paging;
+import vn.truongan.storage.Slice;
+import vn.truongan.task.Agenda;
+import vn.truongan.task.Task;
+import vn.truongan.text.Message;
+import vn.truongan.time.PortalClock;
+import vn.truongan.web.Address;
+import vn.truongan.web.Choice;
+import vn.truongan.web.CsvExports;
+import vn.truongan.web.ListRequest;
+
 /** The first page and the list of sites, as an authority sees them. */
 @ApplicationScoped
 public class AuthorityViews {
@@ -7,11 +32,26 @@ public class AuthorityViews {
 
     @CheckedTemplate(basePath = "oversight")
     static class Templates {
-        static native TemplateInstance firstPage(Message jurisdiction, List<Choice> provinces, List<Choice> kinds, List<Figure> concerns, Slice<Facility> inNeed,
-                Address allInNeed, List<Task> tasks, Breakdown trend, Breakdown byKind, Breakdown byProvince);
+        static native TemplateInstance firstPage(
+                Message jurisdiction,
+                List<Choice> provinces,
+                List<Choice> kinds,
+                List<Figure> concerns,
+                Slice<Facility> inNeed,
+                Address allInNeed,
+                List<Task> tasks,
+                Breakdown trend,
+                Breakdown byKind,
+                Breakdown byProvince);
 
-        static native TemplateInstance facilities(Slice<Facility> facilities, @Nullable LocalDate day, List<Choice> situations, List<Choice> concerns,
-                List<Choice> schedules, List<Choice> kinds, List<Choice> provinces);
+        static native TemplateInstance facilities(
+                Slice<Facility> facilities,
+                @Nullable LocalDate day,
+                List<Choice> situations,
+                List<Choice> concerns,
+                List<Choice> schedules,
+                List<Choice> kinds,
+                List<Choice> provinces);
     }
 
     private final Facilities facilities;
@@ -22,7 +62,14 @@ public class AuthorityViews {
     private final CsvExports exports;
     private final PortalClock clock;
 
-    AuthorityViews(Facilities facilities, Statistics statistics, Organisations organisations, Agenda agenda, ListRequest list, CsvExports exports, PortalClock clock) {
+    AuthorityViews(
+            Facilities facilities,
+            Statistics statistics,
+            Organisations organisations,
+            Agenda agenda,
+            ListRequest list,
+            CsvExports exports,
+            PortalClock clock) {
         this.facilities = facilities;
         this.statistics = statistics;
         this.organisations = organisations;
@@ -39,16 +86,36 @@ public class AuthorityViews {
         FacilityFilter inNeed = scope.with(Concern.ANY);
         Message jurisdiction = overseen.size() == Province.all().size()
                 ? Message.of("oversight_national")
-                : Message.of("home_jurisdiction", overseen.stream().map(Province::name).toList());
-        return Templates.firstPage(jurisdiction, choices(overseen), kinds(), statistics.concerns(scope), facilities.search(inNeed, MOST_IN_NEED), inNeed.address(),
-                agenda.ranked(), statistics.trend(scope), statistics.byKind(scope),
-                statistics.byProvince(scope, overseen.stream().filter(province -> chosen == null || chosen.equals(province)).toList()));
+                : Message.of(
+                        "home_jurisdiction",
+                        overseen.stream().map(Province::name).toList());
+        return Templates.firstPage(
+                jurisdiction,
+                choices(overseen),
+                kinds(),
+                statistics.concerns(scope),
+                facilities.search(inNeed, MOST_IN_NEED),
+                inNeed.address(),
+                agenda.ranked(),
+                statistics.trend(scope),
+                statistics.byKind(scope),
+                statistics.byProvince(
+                        scope,
+                        overseen.stream()
+                                .filter(province -> chosen == null || chosen.equals(province))
+                                .toList()));
     }
 
     public TemplateInstance facilities() {
         FacilityFilter filter = filter();
-        return Templates.facilities(facilities.search(filter, list.paging()), filter.day(), Choice.of(List.of(Situation.values())), Choice.of(List.of(Concern.values())),
-                Choice.of(List.of(Schedule.values())), kinds(), choices(organisations.jurisdiction()));
+        return Templates.facilities(
+                facilities.search(filter, list.paging()),
+                filter.day(),
+                Choice.of(List.of(Situation.values())),
+                Choice.of(List.of(Concern.values())),
+                Choice.of(List.of(Schedule.values())),
+                kinds(),
+                choices(organisations.jurisdiction()));
     }
 
     public Response facilitiesAsCsv() {
@@ -57,7 +124,11 @@ public class AuthorityViews {
 
     Response facilitiesAsWorkbook() {
         FacilityFilter filter = filter();
-        return FacilitySheet.of(facilities.search(filter, Paging.ALL).items(), organisations.own().name(), requireNonNullElse(filter.day(), clock.today())).download();
+        return FacilitySheet.of(
+                        facilities.search(filter, Paging.ALL).items(),
+                        organisations.own().name(),
+                        requireNonNullElse(filter.day(), clock.today()))
+                .download();
     }
 
     private FacilityFilter filter() {
@@ -69,6 +140,8 @@ public class AuthorityViews {
     }
 
     private static List<Choice> choices(List<Province> provinces) {
-        return provinces.stream().map(province -> new Choice(province.code(), province.name())).toList();
+        return provinces.stream()
+                .map(province -> new Choice(province.code(), province.name()))
+                .toList();
     }
 }

@@ -1,5 +1,10 @@
 package vn.truongan.oversight;
 
+import java.util.List;
+import vn.truongan.chart.Bar;
+import vn.truongan.status.Situation;
+import vn.truongan.web.Address;
+
 /** Facilities by situation, for each province, kind of transmitter or day. */
 public record Breakdown(List<Row> rows) {
 
@@ -22,6 +27,10 @@ public record Breakdown(List<Row> rows) {
     /** All bars share one scale, so their lengths can be compared. */
     public Bar barOf(Row row) {
         long longest = rows.stream().mapToLong(Row::total).max().orElse(1);
-        return Bar.of(row.figures().stream().map(figure -> new Bar.Part(figure.of(), (double) figure.count())).toList(), (double) longest);
+        return Bar.of(
+                row.figures().stream()
+                        .map(figure -> new Bar.Part(figure.of(), (double) figure.count()))
+                        .toList(),
+                (double) longest);
     }
 }

@@ -1,8 +1,24 @@
 package vn.truongan.oversight;
 
+import java.time.LocalDate;
+import java.util.EnumSet;
+import java.util.List;
+import vn.truongan.action.ActionNeed;
+import vn.truongan.review.Reviews;
+import vn.truongan.status.Schedule;
+import vn.truongan.status.Situation;
+import vn.truongan.storage.Condition;
+
 /** Why a facility wants an authority's attention, gravest first. */
 public enum Concern {
-    UNPROTECTED, OVERDUE_ACTION, WORKERS_EXPOSED, EXCEEDED, OVERDUE_DIRECTIVE, OVERDUE_MEASUREMENT, NEVER_MEASURED, UNSETTLED,
+    UNPROTECTED,
+    OVERDUE_ACTION,
+    WORKERS_EXPOSED,
+    EXCEEDED,
+    OVERDUE_DIRECTIVE,
+    OVERDUE_MEASUREMENT,
+    NEVER_MEASURED,
+    UNSETTLED,
     /** Any of those above. */
     ANY,
     /** No fault in itself, so it brings no facility to the first page. */
@@ -17,17 +33,24 @@ public enum Concern {
             case OVERDUE_ACTION -> hasAction(ActionNeed.OVERDUE, today);
             case WORKERS_EXPOSED -> Condition.of("t.exposedWorkers > 0");
             case EXCEEDED -> Situation.EXCEEDED.holdsOn(today);
-            case OVERDUE_DIRECTIVE -> Reviews.overdueOn(today).within("exists (from Review r where r.siteId = s.id and %s)");
-            case OVERDUE_MEASUREMENT -> Schedule.OVERDUE.holdsFor("t.nextDueOn", today).and(Condition.of("t.dueReason <> NEVER_MEASURED"));
+            case OVERDUE_DIRECTIVE ->
+                Reviews.overdueOn(today).within("exists (from Review r where r.siteId = s.id and %s)");
+            case OVERDUE_MEASUREMENT ->
+                Schedule.OVERDUE.holdsFor("t.nextDueOn", today).and(Condition.of("t.dueReason <> NEVER_MEASURED"));
             case NEVER_MEASURED -> Condition.of("t.dueReason = NEVER_MEASURED");
             case UNSETTLED -> Situation.INCONCLUSIVE.holdsOn(today).or(Situation.NOT_MEASURED.holdsOn(today));
-            case ANY -> GRAVE.stream().map(concern -> concern.holdsOn(today)).reduce(Condition::or).orElseThrow();
+            case ANY ->
+                GRAVE.stream()
+                        .map(concern -> concern.holdsOn(today))
+                        .reduce(Condition::or)
+                        .orElseThrow();
             case DECLARED -> Condition.of("t.declared");
         };
     }
 
     /** Only an exceeded site has an open action, so the others need no look at theirs. */
     private static Condition hasAction(ActionNeed need, LocalDate today) {
-        return need.holdsOn(today).within("t.exposure = EXCEEDED and exists (from CorrectiveAction a where a.siteId = s.id and %s)");
+        return need.holdsOn(today)
+                .within("t.exposure = EXCEEDED and exists (from CorrectiveAction a where a.siteId = s.id and %s)");
     }
 }

@@ -1,5 +1,26 @@
 package vn.truongan.oversight;
 
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.province.Province;
+import vn.truongan.site.Sites;
+import vn.truongan.status.DueReason;
+import vn.truongan.status.Exposure;
+import vn.truongan.status.Schedule;
+import vn.truongan.status.SiteSummaries;
+import vn.truongan.status.SiteSummary;
+import vn.truongan.storage.Condition;
+import vn.truongan.storage.Lists;
+import vn.truongan.storage.Paging;
+import vn.truongan.storage.Slice;
+import vn.truongan.tenancy.OrganisationKind;
+import vn.truongan.tenancy.Tenant;
+import vn.truongan.time.PortalClock;
+
 /** Lists the facilities in an authority's provinces, those that need it most first. */
 @ApplicationScoped
 @Transactional
@@ -10,13 +31,41 @@ class Facilities {
             """;
 
     /** Each concern that holds sets one bit, the gravest the highest, so that the sum also ranks the list. */
-    private record Row(UUID id, String name, String province, String address, String employerName, Exposure exposure, boolean declared,
-            @Nullable LocalDate nextDueOn, @Nullable DueReason dueReason, @Nullable String taxCode, Standing standing, int exposedWorkers, int concerns) {
+    private record Row(
+            UUID id,
+            String name,
+            String province,
+            String address,
+            String employerName,
+            Exposure exposure,
+            boolean declared,
+            @Nullable LocalDate nextDueOn,
+            @Nullable DueReason dueReason,
+            @Nullable String taxCode,
+            Standing standing,
+            int exposedWorkers,
+            int concerns) {
 
         Facility on(LocalDate day) {
-            SiteSummary site = new SiteSummary(id, name, Province.of(province), address, employerName, exposure, declared, nextDueOn, dueReason, Schedule.ofAny(nextDueOn, day));
-            return new Facility(site, taxCode, standing, exposedWorkers,
-                    Concern.GRAVE.stream().filter(concern -> (concerns & bitOf(concern)) != 0).collect(Collectors.toSet()));
+            SiteSummary site = new SiteSummary(
+                    id,
+                    name,
+                    Province.of(province),
+                    address,
+                    employerName,
+                    exposure,
+                    declared,
+                    nextDueOn,
+                    dueReason,
+                    Schedule.ofAny(nextDueOn, day));
+            return new Facility(
+                    site,
+                    taxCode,
+                    standing,
+                    exposedWorkers,
+                    Concern.GRAVE.stream()
+                            .filter(concern -> (concerns & bitOf(concern)) != 0)
+                            .collect(Collectors.toSet()));
         }
     }
 
@@ -32,16 +81,28 @@ class Facilities {
 
     Slice<Facility> search(FacilityFilter filter, Paging paging) {
         LocalDate today = clock.today();
-        Condition where = Sites.inCareOf(tenant.caller().require(OrganisationKind.AUTHORITY)).and(filter.holdsOn(today));
+        Condition where = Sites.inCareOf(tenant.caller().require(OrganisationKind.AUTHORITY))
+                .and(filter.holdsOn(today));
         LocalDate day = filter.day();
         if (day != null) {
-            return lists.slice(Row.class, SELECTION.formatted("0", "0") + filter.from(), where, SiteSummaries.WORST_FIRST, paging).map(row -> row.on(day));
+            return lists.slice(
+                            Row.class,
+                            SELECTION.formatted("0", "0") + filter.from(),
+                            where,
+                            SiteSummaries.WORST_FIRST,
+                            paging)
+                    .map(row -> row.on(day));
         }
         String bits = Concern.GRAVE.stream()
-                .map(concern -> "case when %s then %d else 0 end".formatted(concern.holdsOn(today).hql(), bitOf(concern)))
+                .map(concern -> "case when %s then %d else 0 end"
+                        .formatted(concern.holdsOn(today).hql(), bitOf(concern)))
                 .collect(Collectors.joining(" + "));
-        return lists.slice(Row.class, SELECTION.formatted("t.exposedWorkers", bits + " as concerns") + filter.from(),
-                        where.withParametersOf(Concern.ANY.holdsOn(today)), "concerns desc, t.exposedWorkers desc, t.nextDueOn, s.search, s.id", paging)
+        return lists.slice(
+                        Row.class,
+                        SELECTION.formatted("t.exposedWorkers", bits + " as concerns") + filter.from(),
+                        where.withParametersOf(Concern.ANY.holdsOn(today)),
+                        "concerns desc, t.exposedWorkers desc, t.nextDueOn, s.search, s.id",
+                        paging)
                 .map(row -> row.on(today));
     }
 

@@ -1,15 +1,28 @@
 package vn.truongan.oversight;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.status.SiteSummary;
+import vn.truongan.text.Message;
+
 /**
  * A site as an authority's list shows it. Of a past day only its status is known.
  *
  * @param standing its employer's
  */
-public record Facility(SiteSummary site, @Nullable String taxCode, Standing standing, int exposedWorkers, Set<Concern> concerns) {
+public record Facility(
+        SiteSummary site, @Nullable String taxCode, Standing standing, int exposedWorkers, Set<Concern> concerns) {
 
     /** Those that its status does not already say. */
     public List<Message> reasons() {
-        return concerns.stream().sorted().filter(concern -> !isImplied(concern)).map(this::reason).toList();
+        return concerns.stream()
+                .sorted()
+                .filter(concern -> !isImplied(concern))
+                .map(this::reason)
+                .toList();
     }
 
     public boolean isVerified() {

@@ -1,17 +1,43 @@
 package vn.truongan.oversight;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.province.Province;
+import vn.truongan.site.TransmitterKind;
+import vn.truongan.status.SiteFilter;
+import vn.truongan.status.SiteSummaries;
+import vn.truongan.status.Situation;
+import vn.truongan.storage.Condition;
+import vn.truongan.text.Formats;
+import vn.truongan.text.Message;
+import vn.truongan.text.Refusal;
+import vn.truongan.web.Address;
+import vn.truongan.web.ListRequest;
+
 /**
  * What narrows an authority's list.
  *
  * @param kind of a transmitter that is in use today
  * @param day a past day whose status is wanted; null for today's
  */
-record FacilityFilter(SiteFilter site, @Nullable Situation situation, @Nullable Concern concern, @Nullable TransmitterKind kind, @Nullable LocalDate day) {
+record FacilityFilter(
+        SiteFilter site,
+        @Nullable Situation situation,
+        @Nullable Concern concern,
+        @Nullable TransmitterKind kind,
+        @Nullable LocalDate day) {
 
     static FacilityFilter of(ListRequest list, LocalDate today) {
         LocalDate day = list.day("on");
-        FacilityFilter filter = new FacilityFilter(SiteFilter.of(list), list.filter("situation", Situation.class), list.filter("concern", Concern.class),
-                list.filter("kind", TransmitterKind.class), today.equals(day) ? null : day);
+        FacilityFilter filter = new FacilityFilter(
+                SiteFilter.of(list),
+                list.filter("situation", Situation.class),
+                list.filter("concern", Concern.class),
+                list.filter("kind", TransmitterKind.class),
+                today.equals(day) ? null : day);
         if (filter.site.need() != null) {
             throw Refusal.of(Refusal.Kind.MALFORMED, Message.of("refusal_bad_parameter", "need"));
         }
@@ -44,7 +70,10 @@ record FacilityFilter(SiteFilter site, @Nullable Situation situation, @Nullable 
                 .and(day == null ? Condition.ALWAYS : SiteSummaries.periodOf(day))
                 .and(situation == null ? Condition.ALWAYS : situation.holdsOn(asOf))
                 .and(concern == null ? Condition.ALWAYS : concern.holdsOn(asOf))
-                .and("exists (from Transmitter x where x.siteId = s.id and x.retiredOn is null and x.kind = :kind)", "kind", kind);
+                .and(
+                        "exists (from Transmitter x where x.siteId = s.id and x.retiredOn is null and x.kind = :kind)",
+                        "kind",
+                        kind);
     }
 
     /** The list of a scope, or of one concern or past day in it. */

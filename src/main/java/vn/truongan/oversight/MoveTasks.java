@@ -1,5 +1,16 @@
 package vn.truongan.oversight;
 
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.util.List;
+import vn.truongan.storage.Paging;
+import vn.truongan.task.Task;
+import vn.truongan.task.TaskSource;
+import vn.truongan.task.Urgency;
+import vn.truongan.tenancy.OrganisationKind;
+import vn.truongan.text.Message;
+import vn.truongan.time.PortalClock;
+
 @ApplicationScoped
 class MoveTasks implements TaskSource {
     private static final int DAYS_SHOWN = 30;
@@ -13,11 +24,21 @@ class MoveTasks implements TaskSource {
     }
 
     @Override
-    public OrganisationKind audience() { return OrganisationKind.AUTHORITY; }
+    public OrganisationKind audience() {
+        return OrganisationKind.AUTHORITY;
+    }
 
     @Override
     public List<Task> tasks() {
-        long recent = moves.search("", clock.now().minus(Duration.ofDays(DAYS_SHOWN)), Paging.first(1)).total();
-        return recent == 0 ? List.of() : List.of(new Task(Urgency.LATER, Message.of("move_task", recent), Message.of("move_task_why", DAYS_SHOWN), "/moves", null));
+        long recent = moves.search("", clock.now().minus(Duration.ofDays(DAYS_SHOWN)), Paging.first(1))
+                .total();
+        return recent == 0
+                ? List.of()
+                : List.of(new Task(
+                        Urgency.LATER,
+                        Message.of("move_task", recent),
+                        Message.of("move_task_why", DAYS_SHOWN),
+                        "/moves",
+                        null));
     }
 }

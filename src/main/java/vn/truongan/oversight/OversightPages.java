@@ -1,5 +1,21 @@
 package vn.truongan.oversight;
 
+import static vn.truongan.web.CsvExports.column;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import vn.truongan.storage.Paging;
+import vn.truongan.storage.Slice;
+import vn.truongan.web.CsvExports;
+import vn.truongan.web.ListRequest;
+import vn.truongan.web.Portal;
+
 @Path(Portal.PAGES)
 @Produces(MediaType.TEXT_HTML)
 public class OversightPages {
@@ -36,8 +52,15 @@ public class OversightPages {
     @GET
     @Path("moves.csv")
     public Response exportMoves() {
-        return exports.of("moves.csv", moves.search(list.search(), null, Paging.ALL).items(), List.of(
-                column("term_time", SiteMoves.Move::movedAt), column("term_site", SiteMoves.Move::siteName), column("term_employer", SiteMoves.Move::employerName),
-                column("move_from", move -> move.from().name()), column("move_to", move -> move.to().name()), column("move_exposure", SiteMoves.Move::exposure)));
+        return exports.of(
+                "moves.csv",
+                moves.search(list.search(), null, Paging.ALL).items(),
+                List.of(
+                        column("term_time", SiteMoves.Move::movedAt),
+                        column("term_site", SiteMoves.Move::siteName),
+                        column("term_employer", SiteMoves.Move::employerName),
+                        column("move_from", move -> move.from().name()),
+                        column("move_to", move -> move.to().name()),
+                        column("move_exposure", SiteMoves.Move::exposure)));
     }
 }

@@ -1,5 +1,19 @@
 package vn.truongan.oversight;
 
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.UUID;
+import org.hibernate.annotations.Immutable;
+import vn.truongan.province.Province;
+import vn.truongan.site.SiteMoved;
+import vn.truongan.site.SiteView;
+import vn.truongan.status.Exposure;
+import vn.truongan.storage.SearchText;
+
 @Entity
 @Immutable
 class SiteMove {
@@ -43,6 +57,7 @@ class SiteMove {
     }
 
     SiteMoves.Move view() {
-        return new SiteMoves.Move(siteName, employerName, Province.of(fromProvince), Province.of(toProvince), exposure, movedAt);
+        return new SiteMoves.Move(
+                siteName, employerName, Province.of(fromProvince), Province.of(toProvince), exposure, movedAt);
     }
 }

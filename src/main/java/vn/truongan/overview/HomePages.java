@@ -13,11 +13,9 @@ import vn.truongan.action.ActionView;
 import vn.truongan.action.Actions;
 import vn.truongan.order.OrderView;
 import vn.truongan.order.Orders;
-import vn.truongan.organisation.Organisations;
-import vn.truongan.province.Province;
+import vn.truongan.oversight.AuthorityViews;
 import vn.truongan.status.SiteFilter;
 import vn.truongan.status.SiteSummaries;
-import vn.truongan.status.SiteSummary;
 import vn.truongan.storage.Paging;
 import vn.truongan.storage.Slice;
 import vn.truongan.survey.SurveyView;
@@ -48,8 +46,6 @@ public class HomePages {
                 boolean canWrite);
 
         static native TemplateInstance lab(List<Task> tasks, Slice<SurveyView> drafts, Slice<OrderView> orders);
-
-        
     }
 
     private final SiteSummaries sites;
@@ -61,7 +57,15 @@ public class HomePages {
     private final Notices notices;
     private final AuthorityViews authority;
 
-    HomePages(SiteSummaries sites, Actions actions, Orders orders, Surveys surveys, Tenant tenant, Agenda agenda, Notices notices, AuthorityViews authority) {
+    HomePages(
+            SiteSummaries sites,
+            Actions actions,
+            Orders orders,
+            Surveys surveys,
+            Tenant tenant,
+            Agenda agenda,
+            Notices notices,
+            AuthorityViews authority) {
         this.sites = sites;
         this.actions = actions;
         this.orders = orders;
@@ -98,6 +102,4 @@ public class HomePages {
                 orders.open(FEW),
                 caller.writesAs(OrganisationKind.EMPLOYER));
     }
-
-    
 }

@@ -8,12 +8,9 @@ import vn.truongan.action.ActionView;
 import vn.truongan.audit.LoggedEvent;
 import vn.truongan.declaration.DeclarationView;
 import vn.truongan.order.OrderView;
-import vn.truongan.site.TransmitterView;
-import vn.truongan.status.Schedule;
 import vn.truongan.status.SiteState;
 import vn.truongan.storage.Slice;
 import vn.truongan.survey.SurveyView;
-import vn.truongan.text.Message;
 
 /** Everything that a site's page shows. */
 public record SiteOverview(
@@ -34,5 +31,7 @@ public record SiteOverview(
                 .orElse(null);
     }
 
-    public SiteSnapshot now() { return new SiteSnapshot(state, today); }
+    public SiteSnapshot now() {
+        return new SiteSnapshot(state, today);
+    }
 }

@@ -5,11 +5,14 @@ import jakarta.transaction.Transactional;
 import java.util.UUID;
 import vn.truongan.action.Actions;
 import vn.truongan.audit.EventLog;
+import vn.truongan.audit.LoggedEvent;
 import vn.truongan.declaration.Declarations;
 import vn.truongan.order.Orders;
+import vn.truongan.site.Sites;
 import vn.truongan.status.SiteState;
 import vn.truongan.status.Statuses;
 import vn.truongan.storage.Paging;
+import vn.truongan.storage.Slice;
 import vn.truongan.survey.Surveys;
 import vn.truongan.time.PortalClock;
 
@@ -29,7 +32,15 @@ public class SiteOverviews {
     private final Declarations declarations;
     private final Sites sites;
 
-    SiteOverviews(Statuses statuses, Actions actions, Surveys surveys, Orders orders, EventLog events, PortalClock clock, Declarations declarations, Sites sites) {
+    SiteOverviews(
+            Statuses statuses,
+            Actions actions,
+            Surveys surveys,
+            Orders orders,
+            EventLog events,
+            PortalClock clock,
+            Declarations declarations,
+            Sites sites) {
         this.statuses = statuses;
         this.actions = actions;
         this.surveys = surveys;
@@ -52,6 +63,7 @@ public class SiteOverviews {
                 events.latestAt(state.site(), EVENTS_SHOWN));
     }
 
-
- public Slice<LoggedEvent> eventsAt(UUID siteId, Paging paging) { return events.at(sites.findInCare(siteId), paging); }
+    public Slice<LoggedEvent> eventsAt(UUID siteId, Paging paging) {
+        return events.at(sites.findInCare(siteId), paging);
+    }
 }

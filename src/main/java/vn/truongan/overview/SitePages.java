@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
+import vn.truongan.oversight.AuthorityViews;
 import vn.truongan.site.SiteView;
 import vn.truongan.status.Exposure;
 import vn.truongan.status.PointState;
@@ -45,7 +46,6 @@ public class SitePages {
                 List<Choice> provinces,
                 List<Choice> needs,
                 @Nullable LocalDate day,
-                
                 boolean canWrite);
 
         static native TemplateInstance site(
@@ -59,7 +59,13 @@ public class SitePages {
     private final CsvExports exports;
     private final AuthorityViews authority;
 
-    SitePages(SiteSummaries summaries, SiteOverviews overviews, Tenant tenant, ListRequest list, CsvExports exports, AuthorityViews authority) {
+    SitePages(
+            SiteSummaries summaries,
+            SiteOverviews overviews,
+            Tenant tenant,
+            ListRequest list,
+            CsvExports exports,
+            AuthorityViews authority) {
         this.summaries = summaries;
         this.overviews = overviews;
         this.tenant = tenant;
@@ -70,7 +76,10 @@ public class SitePages {
 
     @GET
     @Path("sites")
-    public TemplateInstance list() { if (tenant.caller().is(OrganisationKind.AUTHORITY)) { return authority.facilities(); }
+    public TemplateInstance list() {
+        if (tenant.caller().is(OrganisationKind.AUTHORITY)) {
+            return authority.facilities();
+        }
         return Templates.sites(
                 summaries.search(SiteFilter.of(list), list.day("on"), list.paging()),
                 Choice.of(List.of(Exposure.values())),
@@ -83,7 +92,10 @@ public class SitePages {
 
     @GET
     @Path("sites.csv")
-    public Response export() { if (tenant.caller().is(OrganisationKind.AUTHORITY)) { return authority.facilitiesAsCsv(); }
+    public Response export() {
+        if (tenant.caller().is(OrganisationKind.AUTHORITY)) {
+            return authority.facilitiesAsCsv();
+        }
         return exports.of(
                 "sites.csv",
                 summaries
@@ -91,7 +103,6 @@ public class SitePages {
                         .items(),
                 List.of(
                         column("term_site", SiteSummary::name),
-                        
                         column("term_province", site -> site.province().name()),
                         column("term_address", SiteSummary::address),
                         column("term_exposure", SiteSummary::exposure),

@@ -1,5 +1,12 @@
 package vn.truongan.overview;
 
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.site.TransmitterView;
+import vn.truongan.status.Schedule;
+import vn.truongan.status.SiteState;
+import vn.truongan.text.Message;
+
 /** A site's state as it looked on one day. */
 public record SiteSnapshot(SiteState state, LocalDate day) {
     public @Nullable Schedule schedule() {

@@ -1,5 +1,21 @@
 package vn.truongan.review;
 
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.UUID;
+import org.hibernate.Session;
+import vn.truongan.attachment.Attachments;
+import vn.truongan.attachment.Purpose;
+import vn.truongan.audit.EventKind;
+import vn.truongan.audit.EventLog;
+import vn.truongan.input.Fields;
+import vn.truongan.input.Upload;
+import vn.truongan.site.Sites;
+import vn.truongan.tenancy.Caller;
+import vn.truongan.tenancy.Tenant;
+import vn.truongan.time.PortalClock;
+
 /** The employer's side. It can add to its answer until the authority closes the directive. */
 @ApplicationScoped
 @Transactional
@@ -12,7 +28,14 @@ public class Answering {
     private final EventLog events;
     private final PortalClock clock;
 
-    Answering(Session session, Reviews reviews, Sites sites, Attachments attachments, Tenant tenant, EventLog events, PortalClock clock) {
+    Answering(
+            Session session,
+            Reviews reviews,
+            Sites sites,
+            Attachments attachments,
+            Tenant tenant,
+            EventLog events,
+            PortalClock clock) {
         this.session = session;
         this.reviews = reviews;
         this.sites = sites;
@@ -30,7 +53,15 @@ public class Answering {
         fields.check();
         if (session.find(ReviewMessage.class, fields.newId()) == null) {
             Caller employer = tenant.caller();
-            session.persist(new ReviewMessage(fields.newId(), review, new Reply(ReplyKind.ANSWER, text, employer.person().name(), employer.organisationName(), clock.now())));
+            session.persist(new ReviewMessage(
+                    fields.newId(),
+                    review,
+                    new Reply(
+                            ReplyKind.ANSWER,
+                            text,
+                            employer.person().name(),
+                            employer.organisationName(),
+                            clock.now())));
             session.find(Review.class, id).answer();
             events.record(review, EventKind.DIRECTIVE_ANSWERED.of(id, review.label()));
         }

@@ -1,5 +1,12 @@
 package vn.truongan.review;
 
+import java.time.LocalDate;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.input.Fields;
+import vn.truongan.text.Message;
+
 /**
  * What an authority says in a review.
  *
@@ -7,7 +14,11 @@ package vn.truongan.review;
  * @param months only where it wants the site measured more often
  */
 @Schema(name = "NewReview")
-public record Demand(ReviewKind kind, String text, @Nullable LocalDate deadline, @Nullable Integer months) {
+public record Demand(
+        ReviewKind kind,
+        String text,
+        @Nullable LocalDate deadline,
+        @Nullable Integer months) {
     static final int MAX_TEXT = 4000;
 
     private static final int MOST_MONTHS = 11;
@@ -23,8 +34,11 @@ public record Demand(ReviewKind kind, String text, @Nullable LocalDate deadline,
         if (!moreOften && fields.has("months")) {
             fields.reject("months", Message.of("review_not_for_kind", kind));
         }
-        return fields.checked(new Demand(kind, accepts && !fields.has("text") ? "" : fields.paragraph("text", MAX_TEXT),
-                accepts ? null : deadline(fields, today), moreOften ? fields.wholeNumber("months", 1, MOST_MONTHS) : null));
+        return fields.checked(new Demand(
+                kind,
+                accepts && !fields.has("text") ? "" : fields.paragraph("text", MAX_TEXT),
+                accepts ? null : deadline(fields, today),
+                moreOften ? fields.wholeNumber("months", 1, MOST_MONTHS) : null));
     }
 
     static LocalDate deadline(Fields fields, LocalDate today) {

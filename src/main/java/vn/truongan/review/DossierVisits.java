@@ -1,5 +1,21 @@
 package vn.truongan.review;
 
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.hibernate.Session;
+import vn.truongan.audit.AtSite;
+import vn.truongan.audit.EventKind;
+import vn.truongan.audit.EventLog;
+import vn.truongan.site.SiteView;
+import vn.truongan.site.Sites;
+import vn.truongan.tenancy.Caller;
+import vn.truongan.tenancy.OrganisationKind;
+import vn.truongan.tenancy.Tenant;
+import vn.truongan.time.PortalClock;
+
 /** Tells an employer when an authority has looked at one of its sites: once for each officer and day. */
 @ApplicationScoped
 @Transactional

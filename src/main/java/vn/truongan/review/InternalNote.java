@@ -1,5 +1,13 @@
 package vn.truongan.review;
 
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.UUID;
+import org.hibernate.annotations.Immutable;
+import vn.truongan.tenancy.Caller;
+
 @Entity
 @Immutable
 class InternalNote {
@@ -27,5 +35,7 @@ class InternalNote {
         this.writtenAt = now;
     }
 
-    InternalNotes.Remark remark() { return new InternalNotes.Remark(text, author, writtenAt); }
+    InternalNotes.Remark remark() {
+        return new InternalNotes.Remark(text, author, writtenAt);
+    }
 }

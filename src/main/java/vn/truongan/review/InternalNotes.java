@@ -1,5 +1,23 @@
 package vn.truongan.review;
 
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.hibernate.Session;
+import vn.truongan.audit.AtSite;
+import vn.truongan.audit.EventKind;
+import vn.truongan.audit.EventLog;
+import vn.truongan.input.Fields;
+import vn.truongan.site.SiteView;
+import vn.truongan.site.Sites;
+import vn.truongan.storage.Condition;
+import vn.truongan.storage.Lists;
+import vn.truongan.storage.Paging;
+import vn.truongan.tenancy.Tenant;
+import vn.truongan.time.PortalClock;
+
 /** Only the authority that wrote a note reads it. Not even that it exists shows in the site's history. */
 @ApplicationScoped
 @Transactional
@@ -33,7 +51,11 @@ public class InternalNotes {
 
     /** Latest first. */
     public List<Remark> at(AtSite site) {
-        Condition own = Condition.of("n.authorityId = :caller", "caller", tenant.caller().organisationId()).and("n.siteId = :site", "site", site.siteId());
-        return lists.slice(InternalNote.class, "from InternalNote n", own, "n.writtenAt desc", Paging.ALL).map(InternalNote::remark).items();
+        Condition own = Condition.of(
+                        "n.authorityId = :caller", "caller", tenant.caller().organisationId())
+                .and("n.siteId = :site", "site", site.siteId());
+        return lists.slice(InternalNote.class, "from InternalNote n", own, "n.writtenAt desc", Paging.ALL)
+                .map(InternalNote::remark)
+                .items();
     }
 }

@@ -1,5 +1,21 @@
 package vn.truongan.review;
 
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.time.LocalDate;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.audit.AtSite;
+import vn.truongan.status.Fact;
+import vn.truongan.status.Moment;
+import vn.truongan.storage.SearchText;
+import vn.truongan.tenancy.Caller;
+
 @Entity
 @DynamicUpdate
 class Review {
@@ -53,7 +69,9 @@ class Review {
         this.state = kind == ReviewKind.ACCEPTANCE ? ReviewState.CLOSED : ReviewState.WAITING;
     }
 
-    void answer() { state = ReviewState.ANSWERED; }
+    void answer() {
+        state = ReviewState.ANSWERED;
+    }
 
     void sendBack(LocalDate newDeadline) {
         state = ReviewState.WAITING;
@@ -88,6 +106,21 @@ class Review {
 
     ReviewView view(String siteName, String employerName, LocalDate today) {
         boolean overdue = state == ReviewState.WAITING && deadline != null && deadline.isBefore(today);
-        return new ReviewView(id, employerId, employerName, siteId, siteName, authorityName, kind, text, months, deadline, issuedOn, issuedBy, state, overdue, liftedOn);
+        return new ReviewView(
+                id,
+                employerId,
+                employerName,
+                siteId,
+                siteName,
+                authorityName,
+                kind,
+                text,
+                months,
+                deadline,
+                issuedOn,
+                issuedBy,
+                state,
+                overdue,
+                liftedOn);
     }
 }

@@ -1,5 +1,25 @@
 package vn.truongan.review;
 
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
+import vn.truongan.input.JsonFields;
+import vn.truongan.site.Sites;
+import vn.truongan.web.ListRequest;
+import vn.truongan.web.Portal;
+
 @Path(Portal.API)
 @Tag(name = "Reviews")
 public class ReviewApi {
@@ -36,7 +56,8 @@ public class ReviewApi {
     @ResponseStatus(201)
     @APIResponseSchema(value = ReviewView.class, responseCode = "201")
     @Operation(summary = "As an authority: accept the dossier, ask for information, or issue a directive")
-    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Demand.class)))
+    @RequestBody(
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Demand.class)))
     public ReviewView issue(@RestPath UUID siteId, byte[] body) {
         return reviews.find(reviewing.issue(siteId, JsonFields.of(body, Demand.class)));
     }
@@ -45,7 +66,11 @@ public class ReviewApi {
     @Path("directives")
     @Operation(summary = "Directives and requests for information", description = "Parameters: q, kind, state, page")
     public ListRequest.Items<ReviewView> directives() {
-        return list.items(reviews.directives(list.search(), list.filter("kind", ReviewKind.class), list.filter("state", ReviewState.class), list.paging()));
+        return list.items(reviews.directives(
+                list.search(),
+                list.filter("kind", ReviewKind.class),
+                list.filter("state", ReviewState.class),
+                list.paging()));
     }
 
     @GET
@@ -59,7 +84,8 @@ public class ReviewApi {
     @POST
     @Path("directives/{id}/answer")
     @Operation(summary = "As its employer, answer it")
-    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Words.class)))
+    @RequestBody(
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Words.class)))
     public DirectiveJson answer(@RestPath UUID id, byte[] body) {
         answering.answer(id, JsonFields.of(body, Words.class), List.of());
         return show(id);
@@ -68,7 +94,8 @@ public class ReviewApi {
     @POST
     @Path("directives/{id}/return")
     @Operation(summary = "As an authority, send it back with a new deadline")
-    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Return.class)))
+    @RequestBody(
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Return.class)))
     public DirectiveJson sendBack(@RestPath UUID id, byte[] body) {
         reviewing.sendBack(id, JsonFields.of(body, Return.class));
         return show(id);
@@ -77,7 +104,8 @@ public class ReviewApi {
     @POST
     @Path("directives/{id}/close")
     @Operation(summary = "As an authority, close it")
-    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Words.class)))
+    @RequestBody(
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Words.class)))
     public DirectiveJson close(@RestPath UUID id, byte[] body) {
         reviewing.close(id, JsonFields.of(body, Words.class));
         return show(id);
@@ -86,7 +114,8 @@ public class ReviewApi {
     @POST
     @Path("directives/{id}/lift")
     @Operation(summary = "As an authority, end the shorter interval that it set")
-    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Words.class)))
+    @RequestBody(
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Words.class)))
     public DirectiveJson lift(@RestPath UUID id, byte[] body) {
         reviewing.lift(id, JsonFields.of(body, Words.class));
         return show(id);

@@ -1,5 +1,8 @@
 package vn.truongan.review;
 
+import java.util.List;
+import vn.truongan.audit.EventKind;
+
 /** All but an acceptance have a deadline and await an answer, and are called directives. */
 public enum ReviewKind {
     ACCEPTANCE(EventKind.SITE_ACCEPTED),

@@ -1,5 +1,14 @@
 package vn.truongan.review;
 
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.UUID;
+import org.hibernate.annotations.Immutable;
+
 @Entity
 @Immutable
 class ReviewMessage {
@@ -37,5 +46,7 @@ class ReviewMessage {
         this.sentAt = reply.sentAt();
     }
 
-    Reply reply() { return new Reply(kind, text, author, organisation, sentAt); }
+    Reply reply() {
+        return new Reply(kind, text, author, organisation, sentAt);
+    }
 }

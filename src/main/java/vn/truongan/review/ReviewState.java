@@ -2,5 +2,7 @@ package vn.truongan.review;
 
 public enum ReviewState {
     /** For the employer's answer. */
-    WAITING, ANSWERED, CLOSED
+    WAITING,
+    ANSWERED,
+    CLOSED
 }

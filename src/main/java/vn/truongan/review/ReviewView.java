@@ -1,5 +1,14 @@
 package vn.truongan.review;
 
+import java.time.LocalDate;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.audit.AtSite;
+import vn.truongan.text.Formats;
+import vn.truongan.text.Message;
+import vn.truongan.text.Refusal;
+
 /**
  * A review.
  *
@@ -7,8 +16,23 @@ package vn.truongan.review;
  * @param liftedOn when it ceased to bear on due dates
  */
 @Schema(name = "Review")
-public record ReviewView(UUID id, UUID employerId, String employerName, UUID siteId, String siteName, String authorityName, ReviewKind kind, String text,
-        @Nullable Integer months, @Nullable LocalDate deadline, LocalDate issuedOn, String issuedBy, ReviewState state, boolean overdue, @Nullable LocalDate liftedOn) implements AtSite {
+public record ReviewView(
+        UUID id,
+        UUID employerId,
+        String employerName,
+        UUID siteId,
+        String siteName,
+        String authorityName,
+        ReviewKind kind,
+        String text,
+        @Nullable Integer months,
+        @Nullable LocalDate deadline,
+        LocalDate issuedOn,
+        String issuedBy,
+        ReviewState state,
+        boolean overdue,
+        @Nullable LocalDate liftedOn)
+        implements AtSite {
 
     public Message title() {
         return months == null ? Message.label(kind) : Message.of("review_every", months);

@@ -1,5 +1,26 @@
 package vn.truongan.review;
 
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.hibernate.Session;
+import vn.truongan.audit.EventKind;
+import vn.truongan.audit.EventLog;
+import vn.truongan.input.Fields;
+import vn.truongan.site.SiteView;
+import vn.truongan.site.Sites;
+import vn.truongan.status.Moment;
+import vn.truongan.status.Statuses;
+import vn.truongan.storage.Sequencer;
+import vn.truongan.tenancy.Caller;
+import vn.truongan.tenancy.Tenant;
+import vn.truongan.text.Message;
+import vn.truongan.text.Refusal;
+import vn.truongan.time.PortalClock;
+
 /** The authority's side. Any authority that oversees the site may go on with another's directive. */
 @ApplicationScoped
 @Transactional
@@ -13,7 +34,15 @@ public class Reviewing {
     private final EventLog events;
     private final PortalClock clock;
 
-    Reviewing(Session session, Reviews reviews, Sites sites, Statuses statuses, Sequencer sequencer, Tenant tenant, EventLog events, PortalClock clock) {
+    Reviewing(
+            Session session,
+            Reviews reviews,
+            Sites sites,
+            Statuses statuses,
+            Sequencer sequencer,
+            Tenant tenant,
+            EventLog events,
+            PortalClock clock) {
         this.session = session;
         this.reviews = reviews;
         this.sites = sites;
@@ -30,7 +59,8 @@ public class Reviewing {
         UUID id = fields.newId();
         if (session.find(Review.class, id) == null) {
             statuses.review(siteId, () -> session.persist(new Review(id, site, tenant.caller(), demand, now())));
-            events.record(site, demand.kind().event().of(id, reviews.find(id).label()).with(demand));
+            events.record(
+                    site, demand.kind().event().of(id, reviews.find(id).label()).with(demand));
         }
         return id;
     }
@@ -70,7 +100,8 @@ public class Reviewing {
     }
 
     /** The step checks the directive, and gives the change to make to it. */
-    private void reply(UUID id, ReplyKind kind, EventKind event, Fields fields, Function<ReviewView, Consumer<Review>> step) {
+    private void reply(
+            UUID id, ReplyKind kind, EventKind event, Fields fields, Function<ReviewView, Consumer<Review>> step) {
         ReviewView review = findForReview(id);
         if (session.find(ReviewMessage.class, fields.newId()) != null) {
             return;
@@ -81,7 +112,10 @@ public class Reviewing {
         events.record(review, event.of(id, review.label()).because(text));
         statuses.review(review.siteId(), () -> {
             change.accept(session.find(Review.class, id));
-            session.persist(new ReviewMessage(fields.newId(), review, new Reply(kind, text, officer.person().name(), officer.organisationName(), clock.now())));
+            session.persist(new ReviewMessage(
+                    fields.newId(),
+                    review,
+                    new Reply(kind, text, officer.person().name(), officer.organisationName(), clock.now())));
         });
     }
 

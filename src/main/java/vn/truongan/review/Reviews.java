@@ -1,5 +1,25 @@
 package vn.truongan.review;
 
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.attachment.AttachmentView;
+import vn.truongan.attachment.Attachments;
+import vn.truongan.audit.AtSite;
+import vn.truongan.site.Sites;
+import vn.truongan.status.Fact;
+import vn.truongan.status.FactSource;
+import vn.truongan.storage.Condition;
+import vn.truongan.storage.Lists;
+import vn.truongan.storage.Paging;
+import vn.truongan.storage.Slice;
+import vn.truongan.tenancy.Tenant;
+import vn.truongan.text.Refusal;
+import vn.truongan.time.PortalClock;
+
 /** Finds reviews, among those of sites in the caller's care, and tells the replay of those that move a due date. */
 @ApplicationScoped
 @Transactional
@@ -41,30 +61,44 @@ public class Reviews implements FactSource {
     }
 
     public ReviewView find(UUID id) {
-        return lists.one(Row.class, SELECTION, withId(id)).orElseThrow(Refusal::notFound).on(clock.today());
+        return lists.one(Row.class, SELECTION, withId(id))
+                .orElseThrow(Refusal::notFound)
+                .on(clock.today());
     }
 
     public Exchange exchangeOf(UUID id) {
         ReviewView review = find(id);
-        Condition ofReview = Condition.of("m.siteId = :site", "site", review.siteId()).and("m.reviewId = :review", "review", id);
-        List<Reply> replies = lists.slice(ReviewMessage.class, "from ReviewMessage m", ofReview, "m.sentAt, m.id", Paging.ALL).map(ReviewMessage::reply).items();
+        Condition ofReview =
+                Condition.of("m.siteId = :site", "site", review.siteId()).and("m.reviewId = :review", "review", id);
+        List<Reply> replies = lists.slice(
+                        ReviewMessage.class, "from ReviewMessage m", ofReview, "m.sentAt, m.id", Paging.ALL)
+                .map(ReviewMessage::reply)
+                .items();
         return new Exchange(review, replies, attachments.of(review, id));
     }
 
     public List<ReviewView> at(AtSite site) {
-        return slice(Condition.of("r.siteId = :site", "site", site.siteId()), Paging.ALL).items();
+        return slice(Condition.of("r.siteId = :site", "site", site.siteId()), Paging.ALL)
+                .items();
     }
 
-    public Slice<ReviewView> directives(String words, @Nullable ReviewKind kind, @Nullable ReviewState state, Paging paging) {
-        return slice(Condition.of("r.kind <> ACCEPTANCE")
-                .and(Condition.search("concat(r.search, ' ', s.search, ' ', e.search)", words))
-                .and("r.kind = :kind", "kind", kind).and("r.state = :state", "state", state), paging);
+    public Slice<ReviewView> directives(
+            String words, @Nullable ReviewKind kind, @Nullable ReviewState state, Paging paging) {
+        return slice(
+                Condition.of("r.kind <> ACCEPTANCE")
+                        .and(Condition.search("concat(r.search, ' ', s.search, ' ', e.search)", words))
+                        .and("r.kind = :kind", "kind", kind)
+                        .and("r.state = :state", "state", state),
+                paging);
     }
 
     @Override
     public List<Fact> factsAt(AtSite site) {
-        Condition onDueDates = Condition.of("r.siteId = :site and r.kind in (MEASURE_AGAIN, MEASURE_MORE_OFTEN)", "site", site.siteId());
-        return lists.slice(Review.class, "from Review r", onDueDates, "r.recorded", Paging.ALL).items().stream().flatMap(Review::facts).toList();
+        Condition onDueDates = Condition.of(
+                "r.siteId = :site and r.kind in (MEASURE_AGAIN, MEASURE_MORE_OFTEN)", "site", site.siteId());
+        return lists.slice(Review.class, "from Review r", onDueDates, "r.recorded", Paging.ALL).items().stream()
+                .flatMap(Review::facts)
+                .toList();
     }
 
     /** Loads no review, so that one can be read afresh once the site's turn has come. */
@@ -73,7 +107,8 @@ public class Reviews implements FactSource {
     }
 
     private Slice<ReviewView> slice(Condition where, Paging paging) {
-        return lists.slice(Row.class, SELECTION, Sites.inCareOf(tenant.caller()).and(where), URGENT_FIRST, paging).map(row -> row.on(clock.today()));
+        return lists.slice(Row.class, SELECTION, Sites.inCareOf(tenant.caller()).and(where), URGENT_FIRST, paging)
+                .map(row -> row.on(clock.today()));
     }
 
     private Condition withId(UUID id) {

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import vn.truongan.site.PastRegister;
 import vn.truongan.site.PointView;
 import vn.truongan.site.Register;
+import vn.truongan.site.SiteView;
 import vn.truongan.site.TransmitterView;
 import vn.truongan.site.Work;
 
@@ -32,9 +33,11 @@ public final class SiteHistory {
         this.facts = facts.stream().sorted(Comparator.comparing(Fact::moment)).toList();
     }
 
-    public SiteView site() { return register.site(); }
+    public SiteView site() {
+        return register.site();
+    }
 
- public SiteState now() {
+    public SiteState now() {
         return SiteReplay.of(register, facts);
     }
 
@@ -53,9 +56,10 @@ public final class SiteHistory {
             }
         }
         // What was registered with the site was there before it, so an older survey must answer for all of it.
- LocalDate registered = register.site().registeredOn();
- Register past = new PastRegister(editsAfter(day), retired).of(register, day.isBefore(registered) ? registered : day, measured);
- return SiteReplay.of(past, earlier);
+        LocalDate registered = register.site().registeredOn();
+        Register past = new PastRegister(editsAfter(day), retired)
+                .of(register, day.isBefore(registered) ? registered : day, measured);
+        return SiteReplay.of(past, earlier);
     }
 
     /** The day it was registered, or that of an older survey. */

@@ -22,31 +22,31 @@ import vn.truongan.time.PortalClock;
 @Transactional
 public class SiteSummaries {
     /** A site {@code s} with its status {@code t} and its employer {@code e}, which conditions on sites refer to. */
- public static final String FROM = """
+    public static final String FROM = """
             from Site s
             join SiteStatus t on t.siteId = s.id
             join Organisation e on e.id = s.employerId
             """;
 
- /** The same, with each past period of the site as {@code t}. */
- public static final String FROM_PERIODS = FROM.replace("SiteStatus", "StatusPeriod");
+    /** The same, with each past period of the site as {@code t}. */
+    public static final String FROM_PERIODS = FROM.replace("SiteStatus", "StatusPeriod");
 
- public static final String WORST_FIRST = """
+    public static final String WORST_FIRST = """
             case t.exposure when EXCEEDED then 0 when INCONCLUSIVE then 1 when NOT_MEASURED then 2 else 3 end,
             t.nextDueOn, s.search, s.id
             """;
 
- private static final String COLUMNS = """
+    private static final String COLUMNS = """
             select s.id, s.name, s.province, s.address, e.name, t.exposure, t.declared, t.nextDueOn, t.dueReason
             """;
- private static final String SELECTION = COLUMNS + FROM;
+    private static final String SELECTION = COLUMNS + FROM;
 
- /** How many sites one filter of the list finds. */
- public record Count(
+    /** How many sites one filter of the list finds. */
+    public record Count(
             @Nullable Exposure exposure, @Nullable Schedule schedule, long sites) {}
 
     /** What {@link #COLUMNS} selects. */
- private record Row(
+    private record Row(
             UUID id,
             String name,
             String province,
@@ -106,13 +106,23 @@ public class SiteSummaries {
         if (filter.need() != null) {
             throw Refusal.of(Refusal.Kind.MALFORMED, Message.of("site_need_is_of_today"));
         }
-        return sliceOn(day, filter.holdsOn(day), paging); }
+        return sliceOn(day, filter.holdsOn(day), paging);
+    }
 
- /** Those that met a condition at the end of a past day, as they stood then. */
- public Slice<SiteSummary> sliceOn(LocalDate day, Condition where, Paging paging) {
- return lists.slice(Row.class, COLUMNS + FROM_PERIODS, reach().and(periodOf(day)).and(where), WORST_FIRST, paging).map(row -> row.on(day)); }
+    /** Those that met a condition at the end of a past day, as they stood then. */
+    public Slice<SiteSummary> sliceOn(LocalDate day, Condition where, Paging paging) {
+        return lists.slice(
+                        Row.class,
+                        COLUMNS + FROM_PERIODS,
+                        reach().and(periodOf(day)).and(where),
+                        WORST_FIRST,
+                        paging)
+                .map(row -> row.on(day));
+    }
 
- public static Condition periodOf(LocalDate day) { return Condition.of("t.fromOn <= :day and (t.untilOn is null or t.untilOn > :day)", "day", day); }
+    public static Condition periodOf(LocalDate day) {
+        return Condition.of("t.fromOn <= :day and (t.untilOn is null or t.untilOn > :day)", "day", day);
+    }
 
     /** A pass is counted only while it is current; once due it counts by its schedule. */
     public List<Count> counts() {

@@ -22,9 +22,11 @@ public record SiteSummary(
         @Nullable DueReason dueReason,
         @Nullable Schedule schedule) {
 
-    public Situation situation() { return Situation.of(exposure, schedule); }
+    public Situation situation() {
+        return Situation.of(exposure, schedule);
+    }
 
- public boolean isLapsedPass() {
+    public boolean isLapsedPass() {
         return exposure.isLapsedPass(schedule);
     }
 }

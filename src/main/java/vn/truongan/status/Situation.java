@@ -1,8 +1,17 @@
 package vn.truongan.status;
 
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.storage.Condition;
+
 /** Exposure, with a pass that is overdue set apart. Each site is in exactly one, so their counts add up. */
 public enum Situation {
-    EXCEEDED, INCONCLUSIVE, NOT_MEASURED, LAPSED, COMPLIANT, INACTIVE;
+    EXCEEDED,
+    INCONCLUSIVE,
+    NOT_MEASURED,
+    LAPSED,
+    COMPLIANT,
+    INACTIVE;
 
     public static Situation of(Exposure exposure, @Nullable Schedule schedule) {
         return exposure.isLapsedPass(schedule) ? LAPSED : valueOf(exposure.name());

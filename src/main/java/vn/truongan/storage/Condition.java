@@ -37,15 +37,21 @@ public record Condition(String hql, Map<String, Object> parameters) {
         return new Condition("(" + hql + ") and (" + other.hql + ")", both);
     }
 
-    public Condition or(Condition other) { return new Condition("(" + hql + ") or (" + other.hql + ")", and(other).parameters); }
+    public Condition or(Condition other) {
+        return new Condition("(" + hql + ") or (" + other.hql + ")", and(other).parameters);
+    }
 
- /** The same condition inside a larger one, in the place of its {@code %s}. */
- public Condition within(String outer) { return new Condition(outer.formatted("(" + hql + ")"), parameters); }
+    /** The same condition inside a larger one, in the place of its {@code %s}. */
+    public Condition within(String outer) {
+        return new Condition(outer.formatted("(" + hql + ")"), parameters);
+    }
 
- /** Adds the parameters of a condition that stands elsewhere in the query. */
- public Condition withParametersOf(Condition other) { return new Condition(hql, and(other).parameters); }
+    /** Adds the parameters of a condition that stands elsewhere in the query. */
+    public Condition withParametersOf(Condition other) {
+        return new Condition(hql, and(other).parameters);
+    }
 
- /** A filter left empty narrows nothing. */
+    /** A filter left empty narrows nothing. */
     public Condition and(String otherHql, String name, @Nullable Object value) {
         return value == null ? this : and(of(otherHql, name, value));
     }

@@ -37,8 +37,8 @@ public class Lists {
         return query;
     }
 
-
- /** For figures that the database adds up: one row for each group. */
- public List<Object[]> grouped(String selection, Condition where, String groupBy) {
- return query(Object[].class, selection, where, groupBy).getResultList(); }
+    /** For figures that the database adds up: one row for each group. */
+    public List<Object[]> grouped(String selection, Condition where, String groupBy) {
+        return query(Object[].class, selection, where, groupBy).getResultList();
+    }
 }

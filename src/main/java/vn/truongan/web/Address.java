@@ -6,6 +6,7 @@ import io.vertx.ext.web.RoutingContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The address of the current request, from which links to its variants are made. */
 public record Address(String path, Map<String, List<String>> query) {
@@ -30,9 +31,11 @@ public record Address(String path, Map<String, List<String>> query) {
     }
 
     /** A null leaves the address as it is. */
- public Address withAny(String name, @Nullable Object value) { return value == null ? this : with(name, value); }
+    public Address withAny(String name, @Nullable Object value) {
+        return value == null ? this : with(name, value);
+    }
 
- /** Whether it asks for anything but the start of the whole list. */
+    /** Whether it asks for anything but the start of the whole list. */
     public boolean narrowsList() {
         return query.keySet().stream()
                 .anyMatch(name -> !name.equals(RequestLanguage.PARAMETER)

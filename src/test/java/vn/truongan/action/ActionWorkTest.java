@@ -1,5 +1,21 @@
 package vn.truongan.action;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static vn.truongan.testing.Api.today;
+
+import jakarta.inject.Inject;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import vn.truongan.testing.Api;
+import vn.truongan.testing.Party;
+import vn.truongan.testing.PortalTest;
+import vn.truongan.testing.Sheets;
+import vn.truongan.testing.Visitor;
+import vn.truongan.testing.World;
+
 @PortalTest
 class ActionWorkTest {
     private static final byte[] PDF = "%PDF-1.4 shield".getBytes(StandardCharsets.US_ASCII);
@@ -17,31 +33,52 @@ class ActionWorkTest {
         employer.point(site, "Desk", 60, employer.transmitter(site, 27.12, 27.12));
         employer.survey(site, world.lab.api(), today().minusDays(5), Sheets.of("Desk,E,27.12,70,V/m"));
         String action = "/actions/" + employer.read("/sites/{id}/actions", site).getString("items[0].id");
-        assertThat(pages.open("").text("#tasks li:first-child")).contains("Bảo vệ người lao động tại “Desk”", "Làm ngay");
+        assertThat(pages.open("").text("#tasks li:first-child"))
+                .contains("Bảo vệ người lao động tại “Desk”", "Làm ngay");
         assertThat(employer.read(action).getString("dueOn")).isEqualTo(today().toString());
 
         pages.upload(pages.open(action + "/protect"), Map.of("description", "Fenced <b>off</b>"), "ảnh.pdf", PDF);
-        assertThat(employer.read(action).getString("dueOn")).isEqualTo(today().plusDays(30).toString());
+        assertThat(employer.read(action).getString("dueOn"))
+                .isEqualTo(today().plusDays(30).toString());
 
         Visitor.Page stale = pages.open(action + "/plan");
-        Map<String, ?> plan = Map.of("cause", "A loose cover", "lastingFix", "A new cover", "assignee", "Tổ cơ điện", "fixBy", today().plusDays(3));
+        Map<String, ?> plan = Map.of(
+                "cause",
+                "A loose cover",
+                "lastingFix",
+                "A new cover",
+                "assignee",
+                "Tổ cơ điện",
+                "fixBy",
+                today().plusDays(3));
         pages.submit(stale, plan);
-        assertThat(pages.submit(stale, Map.of("cause", "x", "lastingFix", "y", "assignee", "z")).status()).isEqualTo(409);
-        assertThat(employer.read(action).getString("dueOn")).isEqualTo(today().plusDays(3).toString());
-        assertThat(pages.open("").text("#tasks")).contains("Khắc phục lâu dài tại “Desk”", "Khám sức khỏe").doesNotContain("Làm ngay");
+        assertThat(pages.submit(stale, Map.of("cause", "x", "lastingFix", "y", "assignee", "z"))
+                        .status())
+                .isEqualTo(409);
+        assertThat(employer.read(action).getString("dueOn"))
+                .isEqualTo(today().plusDays(3).toString());
+        assertThat(pages.open("").text("#tasks"))
+                .contains("Khắc phục lâu dài tại “Desk”", "Khám sức khỏe")
+                .doesNotContain("Làm ngay");
 
         pages.submit(pages.open(action + "/fix"), Map.of("description", "Fitted"));
         pages.submit(pages.open(action + "/health-check"), Map.of("description", "All well", "workers", 2));
-        assertThat(pages.open("").text("#tasks")).contains("Yêu cầu đo lại Workshop", "Khai báo nguồn phát và vị trí đo cho Not set up").doesNotContain("Khám sức khỏe");
+        assertThat(pages.open("").text("#tasks"))
+                .contains("Yêu cầu đo lại Workshop", "Khai báo nguồn phát và vị trí đo cho Not set up")
+                .doesNotContain("Khám sức khỏe");
 
         Visitor.Page seen = world.authority.pages().open(action);
         assertThat(seen.text("main")).contains("Fenced <b>off</b>", "A loose cover", "Tổ cơ điện", "2 người");
-        Visitor.Page file = world.authority.pages().visit(seen.html().select("#evidence a").attr("href"));
+        Visitor.Page file =
+                world.authority.pages().visit(seen.html().select("#evidence a").attr("href"));
         assertThat(file.response().bodyAsBytes()).isEqualTo(PDF);
         assertThat(file.response().header("Content-Disposition")).startsWith("attachment");
 
         employer.survey(site, world.lab.api(), today(), Sheets.of("Desk,E,27.12,70,V/m"));
-        assertThat(employer.read(action).getMap("")).containsEntry("state", "OPEN").containsEntry("workersProtected", false).containsEntry("dueOn", today().toString());
+        assertThat(employer.read(action).getMap(""))
+                .containsEntry("state", "OPEN")
+                .containsEntry("workersProtected", false)
+                .containsEntry("dueOn", today().toString());
     }
 
     @ParameterizedTest
@@ -58,9 +95,14 @@ class ActionWorkTest {
         employer.point(site, "Desk", 180);
         employer.survey(site, world.lab.api(), today(), Sheets.of("Desk," + reading));
 
-        Visitor.Page page = world.employer.pages().open("/actions/" + employer.read("/sites/{id}/actions", site).getString("items[0].id") + "/protect");
+        Visitor.Page page = world.employer
+                .pages()
+                .open("/actions/" + employer.read("/sites/{id}/actions", site).getString("items[0].id") + "/protect");
 
-        assertThat(page.html().select(".advice li").eachText()).singleElement().asString().contains(suggested);
+        assertThat(page.html().select(".advice li").eachText())
+                .singleElement()
+                .asString()
+                .contains(suggested);
     }
 
     @Test
@@ -73,13 +115,16 @@ class ActionWorkTest {
         Visitor pages = world.employer.pages();
         Visitor.Page form = pages.open("/sites/" + site + "/points/" + roof + "/restrict");
 
-        assertThat(pages.submit(form, Map.of("minutesPerDay", 60, "reason", "Rota")).text(".fault-summary")).contains("160", "120");
+        assertThat(pages.submit(form, Map.of("minutesPerDay", 60, "reason", "Rota"))
+                        .text(".fault-summary"))
+                .contains("160", "120");
         Map<String, ?> enough = Map.of("minutesPerDay", 60, "minutesElsewhere-1", 60, "reason", "Rota");
         pages.submit(form, enough);
 
         assertThat(pages.submit(form, enough).text("#exposure")).contains("Đạt", "Tự khai báo");
         assertThat(employer.actionStates(site)).containsExactly("CLOSED", "CLOSED");
-        assertThat(employer.read("/sites/{id}/declarations", site).getList("items")).hasSize(1);
+        assertThat(employer.read("/sites/{id}/declarations", site).getList("items"))
+                .hasSize(1);
     }
 
     @Test
@@ -87,7 +132,8 @@ class ActionWorkTest {
         Visitor pages = world.employer.pages();
         Visitor.Page form = pages.open("/sites/" + world.employer.api().site("Workshop") + "/documents");
 
-        Visitor.Page refused = pages.upload(form, Map.of(), Map.of("good.pdf", PDF, "page.pdf", "<script>".getBytes(StandardCharsets.US_ASCII)));
+        Visitor.Page refused = pages.upload(
+                form, Map.of(), Map.of("good.pdf", PDF, "page.pdf", "<script>".getBytes(StandardCharsets.US_ASCII)));
         assertThat(refused.text(".fault-summary")).contains("page.pdf");
         assertThat(refused.html().select("a.entry-title")).isEmpty();
         assertThat(pages.upload(form, Map.of(), "run.html", PDF).status()).isEqualTo(422);

@@ -1,6 +1,24 @@
 package vn.truongan.action;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static vn.truongan.testing.Api.expect;
+import static vn.truongan.testing.Api.today;
+
 import io.restassured.response.Response;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import vn.truongan.testing.Api;
+import vn.truongan.testing.PortalTest;
+import vn.truongan.testing.Sheets;
+import vn.truongan.testing.Visitor;
+import vn.truongan.testing.World;
+import vn.truongan.text.Formats;
 
 /** One test for each row of the table in docs/status.md, through the API. Outside results have their own test. */
 @PortalTest
@@ -66,7 +84,8 @@ class StatusTableTest {
         expect(200, restrict(120));
 
         assertSite("COMPLIANT", true, 10, "CLOSED");
-        assertThat(employer.read("/sites/{id}/actions", site).getString("items[0].declared")).isEqualTo("RESTRICTION");
+        assertThat(employer.read("/sites/{id}/actions", site).getString("items[0].declared"))
+                .isEqualTo("RESTRICTION");
         assertThat(employer.read("/surveys/{id}", survey).getString("verdict")).isEqualTo("EXCEEDED");
     }
 
@@ -79,7 +98,8 @@ class StatusTableTest {
         expect(409, restrict(10));
 
         assertSite("EXCEEDED", false, 10, "OPEN");
-        assertThat(employer.read("/sites/{id}/declarations", site).getList("items")).isEmpty();
+        assertThat(employer.read("/sites/{id}/declarations", site).getList("items"))
+                .isEmpty();
         assertThat(minutesInRegister()).isEqualTo(180);
     }
 
@@ -98,14 +118,19 @@ class StatusTableTest {
     @ValueSource(strings = {"SITE", "TRANSMITTER", "POINT"})
     void retiringClosesItAsDeclaredAndRestoringOpensAnother(String part) {
         measure(10, TOO_STRONG);
-        String path = Map.of("SITE", "", "TRANSMITTER", "/transmitters/" + transmitter, "POINT", "/points/" + point).get(part);
+        String path = Map.of("SITE", "", "TRANSMITTER", "/transmitters/" + transmitter, "POINT", "/points/" + point)
+                .get(part);
 
-        String declaration = expect(200, employer.post("/sites/" + site + path + "/retire", WHY)).getString("id");
+        String declaration = expect(200, employer.post("/sites/" + site + path + "/retire", WHY))
+                .getString("id");
 
         assertThat(employer.verdictOf(site)).isEqualTo(part.equals("POINT") ? "NOT_MEASURED" : "INACTIVE");
-        assertThat(employer.read("/sites/{id}/actions", site).getMap("items[0]")).containsEntry("state", "CLOSED").containsEntry("declared", "RETIREMENT");
+        assertThat(employer.read("/sites/{id}/actions", site).getMap("items[0]"))
+                .containsEntry("state", "CLOSED")
+                .containsEntry("declared", "RETIREMENT");
         if (!part.equals("POINT")) {
-            assertThat(employer.read("/sites/{id}", site).getString("nextDueOn")).isNull();
+            assertThat(employer.read("/sites/{id}", site).getString("nextDueOn"))
+                    .isNull();
         }
 
         expect(200, employer.request().post("/declarations/{id}/restore", declaration));
@@ -118,7 +143,8 @@ class StatusTableTest {
     void aRejectedDeclarationIsReplayedAwayAndItsActionReopens(boolean restriction) {
         measure(10, TOO_LONG);
         String action = employer.read("/sites/{id}/actions", site).getString("items[0].id");
-        String declaration = expect(200, restriction ? restrict(60) : employer.post("/sites/{id}/retire", WHY, site)).getString("id");
+        String declaration = expect(200, restriction ? restrict(60) : employer.post("/sites/{id}/retire", WHY, site))
+                .getString("id");
 
         expect(403, employer.post("/declarations/{id}/reject", WHY, declaration));
         expect(404, world.otherAuthority.api().post("/declarations/{id}/reject", WHY, declaration));
@@ -147,7 +173,8 @@ class StatusTableTest {
         measure(20, TOO_LONG);
         expect(200, restrict(60));
 
-        assertThat(employer.read("/surveys/{id}", measure(10, TOO_LONG)).getString("verdict")).isEqualTo("EXCEEDED");
+        assertThat(employer.read("/surveys/{id}", measure(10, TOO_LONG)).getString("verdict"))
+                .isEqualTo("EXCEEDED");
     }
 
     @Test
@@ -155,15 +182,26 @@ class StatusTableTest {
         measure(400, TOO_STRONG);
         measure(380, WEAK);
 
-        assertThat(List.of(401, 400, 381, 380, 1)).map(this::statusOn).containsExactly("", "EXCEEDED CURRENT", "EXCEEDED CURRENT", "COMPLIANT CURRENT", "COMPLIANT OVERDUE");
-        Visitor.Page history = world.employer.pages().open("/sites/" + site + "/history?on=" + Formats.date(today().minusDays(390)));
+        assertThat(List.of(401, 400, 381, 380, 1))
+                .map(this::statusOn)
+                .containsExactly("", "EXCEEDED CURRENT", "EXCEEDED CURRENT", "COMPLIANT CURRENT", "COMPLIANT OVERDUE");
+        Visitor.Page history =
+                world.employer.pages().open("/sites/" + site + "/history?on=" + Formats.date(today().minusDays(390)));
         assertThat(history.text("#exposure")).contains("Không đạt");
-        assertThat(history.html().select("#timeline tbody .status").eachText()).containsExactly("Từng đạt, đã hết hạn", "Đạt", "Không đạt");
-        assertThat(world.employer.pages().open("/sites/" + site + "/points/" + point).text("#trend tbody")).contains("0,5", "200");
+        assertThat(history.html().select("#timeline tbody .status").eachText())
+                .containsExactly("Từng đạt, đã hết hạn", "Đạt", "Không đạt");
+        assertThat(world.employer
+                        .pages()
+                        .open("/sites/" + site + "/points/" + point)
+                        .text("#trend tbody"))
+                .contains("0,5", "200");
     }
 
     private String statusOn(int daysAgo) {
-        return String.join("", employer.read("/sites?q={name}&on={day}", name(), today().minusDays(daysAgo)).getList("items.collect { it.verdict + ' ' + it.schedule }", String.class));
+        return String.join(
+                "",
+                employer.read("/sites?q={name}&on={day}", name(), today().minusDays(daysAgo))
+                        .getList("items.collect { it.verdict + ' ' + it.schedule }", String.class));
     }
 
     private List<String> needing(String need) {
@@ -179,7 +217,11 @@ class StatusTableTest {
     }
 
     private Response restrict(int minutes) {
-        return employer.post("/sites/{site}/points/{id}/restrict", Map.of("minutesPerDay", minutes, "reason", "A rota"), site, point);
+        return employer.post(
+                "/sites/{site}/points/{id}/restrict",
+                Map.of("minutesPerDay", minutes, "reason", "A rota"),
+                site,
+                point);
     }
 
     private String measure(int daysAgo, String sheet) {
@@ -187,8 +229,12 @@ class StatusTableTest {
     }
 
     private void assertSite(String verdict, boolean declared, int measuredDaysAgo, String... actions) {
-        assertThat(employer.read("/sites/{id}", site).getMap("")).containsEntry("verdict", verdict).containsEntry("declared", declared)
-                .containsEntry("nextDueOn", today().minusDays(measuredDaysAgo).plusMonths(12).toString());
+        assertThat(employer.read("/sites/{id}", site).getMap(""))
+                .containsEntry("verdict", verdict)
+                .containsEntry("declared", declared)
+                .containsEntry(
+                        "nextDueOn",
+                        today().minusDays(measuredDaysAgo).plusMonths(12).toString());
         assertThat(employer.actionStates(site)).containsExactly(actions);
     }
 }

@@ -1,9 +1,19 @@
 package vn.truongan.status;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static vn.truongan.status.Exposure.COMPLIANT;
 import static vn.truongan.status.Exposure.EXCEEDED;
 import static vn.truongan.status.Exposure.INACTIVE;
 import static vn.truongan.status.Exposure.NOT_MEASURED;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import vn.truongan.site.PointView;
+import vn.truongan.site.TransmitterView;
+
 /** What the employer's own word can and cannot do to a status. */
 class DeclaredReplayTest extends ReplayedSite {
 
@@ -45,7 +55,9 @@ class DeclaredReplayTest extends ReplayedSite {
         measure(35, desk, electric(WELDER, 20));
 
         assertState(desk, EXCEEDED, yearAfter(11));
-        assertThat(state(desk).exceedances()).extracting(exceedance -> exceedance.first().moment().on()).containsExactly(day(10), day(30));
+        assertThat(state(desk).exceedances())
+                .extracting(exceedance -> exceedance.first().moment().on())
+                .containsExactly(day(10), day(30));
     }
 
     @Test
@@ -124,8 +136,15 @@ class DeclaredReplayTest extends ReplayedSite {
         facts.add(new Fact.Restored(at(40), siteId));
         transmitter(50, GSM, null);
 
-        assertThat(history().periods()).extracting(Period::from, Period::exposure).containsExactly(
-                tuple(day(0), NOT_MEASURED), tuple(day(10), EXCEEDED), tuple(day(20), COMPLIANT), tuple(day(30), INACTIVE), tuple(day(40), COMPLIANT), tuple(day(50), NOT_MEASURED));
+        assertThat(history().periods())
+                .extracting(Period::from, Period::exposure)
+                .containsExactly(
+                        tuple(day(0), NOT_MEASURED),
+                        tuple(day(10), EXCEEDED),
+                        tuple(day(20), COMPLIANT),
+                        tuple(day(30), INACTIVE),
+                        tuple(day(40), COMPLIANT),
+                        tuple(day(50), NOT_MEASURED));
         assertThat(history().on(day(19)).exposure()).isEqualTo(EXCEEDED);
     }
 

@@ -1,5 +1,23 @@
 package vn.truongan.status;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import vn.truongan.regulation.Band;
+import vn.truongan.regulation.Bound;
+import vn.truongan.regulation.Quantity;
+import vn.truongan.regulation.Reading;
+import vn.truongan.regulation.Unit;
+import vn.truongan.site.PointView;
+import vn.truongan.site.Setting;
+import vn.truongan.site.TransmitterView;
+
 class DueDatesTest extends ReplayedSite {
     private final UUID directive = UUID.randomUUID();
 
@@ -40,7 +58,8 @@ class DueDatesTest extends ReplayedSite {
         PointView elsewhere = point();
         List.of(desk, elsewhere).forEach(point -> measure(10, point, electric(WELDER, 20)));
 
-        facts.add(new Fact.Changed(at(100), welder.id(), new Setting.Emission(WELDER, 100), new Setting.Emission(Band.at(mhz), watts)));
+        facts.add(new Fact.Changed(
+                at(100), welder.id(), new Setting.Emission(WELDER, 100), new Setting.Emission(Band.at(mhz), watts)));
 
         assertThat(state(desk).dueOn()).isEqualTo(sooner ? day(130) : yearAfter(10));
         assertThat(state(elsewhere).dueOn()).isEqualTo(yearAfter(10));
@@ -52,7 +71,8 @@ class DueDatesTest extends ReplayedSite {
         PointView desk = point(welder);
         measure(10, desk, electric(WELDER, 20));
         for (int day : List.of(100, 125)) {
-            facts.add(new Fact.Changed(at(day), welder.id(), new Setting.Emission(WELDER, day), new Setting.Emission(WELDER, day + 1.0)));
+            facts.add(new Fact.Changed(
+                    at(day), welder.id(), new Setting.Emission(WELDER, day), new Setting.Emission(WELDER, day + 1.0)));
         }
         assertDue(desk, day(130), DueReason.SOURCE_CHANGED);
 
@@ -87,7 +107,12 @@ class DueDatesTest extends ReplayedSite {
     }
 
     @ParameterizedTest
-    @CsvSource({"2027-08-31, 6, 2028-02-29", "2028-02-29, 12, 2029-02-28", "2026-12-31, 2, 2027-02-28", "2026-12-31, 1, 2027-01-31"})
+    @CsvSource({
+        "2027-08-31, 6, 2028-02-29",
+        "2028-02-29, 12, 2029-02-28",
+        "2026-12-31, 2, 2027-02-28",
+        "2026-12-31, 1, 2027-01-31"
+    })
     void monthsAreCalendarMonths(LocalDate measured, int months, LocalDate due) {
         PointView desk = point();
         monthsBetween = months;
