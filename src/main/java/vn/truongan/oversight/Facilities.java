@@ -18,6 +18,7 @@ import vn.truongan.storage.Lists;
 import vn.truongan.storage.Paging;
 import vn.truongan.storage.Slice;
 import vn.truongan.tenancy.OrganisationKind;
+import vn.truongan.tenancy.Standing;
 import vn.truongan.tenancy.Tenant;
 import vn.truongan.time.PortalClock;
 
@@ -107,6 +108,6 @@ class Facilities {
     }
 
     private static int bitOf(Concern concern) {
-        return 1 << (Concern.GRAVE.size() - 1 - concern.ordinal());
+        return 1 << (Concern.GRAVE.size() - 1 - Concern.GRAVE.indexOf(concern));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.status.SiteSummary;
+import vn.truongan.tenancy.Standing;
 import vn.truongan.text.Message;
 
 /**

@@ -35,6 +35,7 @@ class Statistics {
             Concern.OVERDUE_MEASUREMENT,
             Concern.NEVER_MEASURED,
             Concern.DECLARED);
+    private static final List<Situation> SITUATIONS = List.of(Situation.values());
     private static final int QUARTERS = 7;
 
     private final Lists lists;
@@ -111,7 +112,7 @@ class Statistics {
     private List<Condition> situations(FacilityFilter scope) {
         LocalDate day = requireNonNullElse(scope.day(), clock.today());
         return Stream.concat(
-                        Stream.of(Situation.values()).map(situation -> situation.holdsOn(day)),
+                        SITUATIONS.stream().map(situation -> situation.holdsOn(day)),
                         Stream.of(Schedule.OVERDUE.holdsFor("t.nextDueOn", day)))
                 .toList();
     }
@@ -134,10 +135,10 @@ class Statistics {
 
     private static Breakdown.Row row(Object label, FacilityFilter filter, Object @Nullable [] counts) {
         Address list = filter.address();
-        List<Figure> figures = Stream.of(Situation.values())
+        List<Figure> figures = SITUATIONS.stream()
                 .map(situation -> new Figure(
                         situation,
-                        counts == null ? 0 : number(counts[situation.ordinal() + 1]),
+                        counts == null ? 0 : number(counts[SITUATIONS.indexOf(situation) + 1]),
                         list.with("situation", situation)))
                 .toList();
         long overdue = counts == null ? 0 : number(counts[counts.length - 1]);

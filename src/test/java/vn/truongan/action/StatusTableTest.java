@@ -200,7 +200,10 @@ class StatusTableTest {
     private String statusOn(int daysAgo) {
         return String.join(
                 "",
-                employer.read("/sites?q={name}&on={day}", name(), today().minusDays(daysAgo))
+                employer.read(
+                                "/sites?q={name}&on={day}",
+                                name(),
+                                today().minusDays(daysAgo).toString())
                         .getList("items.collect { it.verdict + ' ' + it.schedule }", String.class));
     }
 

@@ -4,13 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static vn.truongan.testing.Api.expect;
 import static vn.truongan.testing.Api.today;
 
-import io.quarkus.arc.Arc;
 import jakarta.inject.Inject;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -20,14 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import vn.truongan.input.Fields;
-import vn.truongan.organisation.Organisations;
 import vn.truongan.province.Province;
-import vn.truongan.tenancy.Caller;
-import vn.truongan.tenancy.OrganisationKind;
-import vn.truongan.tenancy.Role;
 import vn.truongan.testing.Api;
-import vn.truongan.testing.Party;
 import vn.truongan.testing.PortalTest;
 import vn.truongan.testing.Sheets;
 import vn.truongan.testing.Visitor;
@@ -61,7 +53,7 @@ class OversightTest {
                         Map.of("kind", "PROTECTIVE_STEP", "description", "Fence", "doneOn", today().toString()),
                         employer.read("/sites/{id}/actions", protectedSite).getString("items[0].id")));
         measured(site("Elsewhere", "33"), 10, 70);
-        officer = authorityOf(List.of("92", "96")).pages();
+        officer = world.newAuthority(List.of("92", "96")).pages();
     }
 
     @Test
@@ -109,7 +101,7 @@ class OversightTest {
 
     @Test
     void aNationalAuthoritySeesAllProvincesSideBySide() {
-        Visitor.Page first = authorityOf(
+        Visitor.Page first = world.newAuthority(
                         Province.all().stream().map(Province::code).toList())
                 .pages()
                 .open("");
@@ -119,17 +111,6 @@ class OversightTest {
                         .select("#provinces tr:contains(Cần Thơ) td.figure")
                         .eachText())
                 .containsExactly("1", "0", "0", "1", "1", "0", "3", "1");
-    }
-
-    private Party authorityOf(List<String> provinces) {
-        Fields details = Fields.of(
-                Map.of("kind", "AUTHORITY", "name", "Authority", "address", "Hà Nội", "provinces", provinces));
-        UUID id = world.as(
-                Caller.PORTAL,
-                () -> Arc.container().select(Organisations.class).get().create(details));
-        return world.member(
-                new Caller(Caller.PORTAL.person(), id, OrganisationKind.AUTHORITY, "Authority", Role.ADMIN),
-                Role.VIEWER);
     }
 
     private String site(String name, String province) {
