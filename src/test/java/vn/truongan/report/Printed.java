@@ -23,15 +23,15 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import vn.truongan.testing.Api;
 
 /** A PDF as its reader sees it: the text of each page, on one line. */
-record Printed(List<String> pages) {
+public record Printed(List<String> pages) {
 
-    static Printed of(Response response) {
+    public static Printed of(Response response) {
         assertThat(response.statusCode()).as(response.asString()).isEqualTo(200);
         assertThat(response.contentType()).startsWith("application/pdf");
         return of(response.asByteArray());
     }
 
-    static Printed of(byte[] pdf) {
+    public static Printed of(byte[] pdf) {
         try (PDDocument document = Loader.loadPDF(pdf)) {
             List<String> pages = new ArrayList<>();
             PDFTextStripper stripper = new PDFTextStripper();
@@ -63,11 +63,11 @@ record Printed(List<String> pages) {
         }
     }
 
-    String text() {
+    public String text() {
         return String.join(" ", pages);
     }
 
-    String lastPage() {
+    public String lastPage() {
         return pages.get(pages.size() - 1);
     }
 

@@ -13,7 +13,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.text.BreakIterator;
+import java.util.List;
 import java.util.Locale;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.io.IOUtils;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.multipdf.PDFMergerUtility;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.FontMappers;
 
 /** Prints a template, which must give well-formed XHTML. The renderer reads no file and no address. */
@@ -53,6 +59,28 @@ public final class Pdfs {
             throw new UncheckedIOException(e);
         }
         return pdf.toByteArray();
+    }
+
+    public static int pagesOf(byte[] pdf) {
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            return document.getNumberOfPages();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Several documents as one, to print in one go. */
+    public static byte[] join(List<byte[]> pdfs) {
+        ByteArrayOutputStream joined = new ByteArrayOutputStream();
+        PDFMergerUtility merger = new PDFMergerUtility();
+        pdfs.forEach(pdf -> merger.addSource(new RandomAccessReadBuffer(pdf)));
+        merger.setDestinationStream(joined);
+        try {
+            merger.mergeDocuments(IOUtils.createMemoryOnlyStreamCache());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return joined.toByteArray();
     }
 
     private static InputStream font(String name) {

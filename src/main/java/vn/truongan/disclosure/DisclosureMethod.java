@@ -1,0 +1,8 @@
+package vn.truongan.disclosure;
+
+public enum DisclosureMethod {
+    POSTED,
+    MEETING,
+    WRITTEN,
+    ELECTRONIC
+}
