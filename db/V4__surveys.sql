@@ -1,12 +1,15 @@
--- A lab's surveys, with their files and readings.
+-- Surveys, with their files and readings.
+--
+-- An employer that enters the result of a lab that is not on the portal stands in that lab's place: lab_id is its
+-- own id, and there is no order and no instrument.
 
 create table survey (
     id                uuid primary key,
-    order_id          uuid not null,
+    order_id          uuid,
     lab_id            uuid not null,
     employer_id       uuid not null,
     site_id           uuid not null,
-    instrument_id     uuid not null,
+    instrument_id     uuid,
     measured_on       date not null,
     state             text not null check (state in ('DRAFT', 'ISSUED', 'SUPERSEDED', 'WITHDRAWN')),
     fingerprint       text not null,  -- of the bytes and parameters, so that a repeated upload is recognised
@@ -21,28 +24,37 @@ create table survey (
     issued_at         timestamptz,
     withdrawn_at      timestamptz,
     withdrawal_reason text,
+    rejected          boolean not null, -- it was the authority that withdrew it
     revises           uuid unique references survey,
     revision_reason   text,
     superseded_at     timestamptz,
     check ((state = 'DRAFT') = (verdict is null)),
+    check ((lab_id = employer_id) = (order_id is null)),
+    check ((lab_id = employer_id) = (instrument_id is null)),
+    check (not rejected or (lab_id = employer_id and state = 'WITHDRAWN')),
     unique (id, lab_id),
     unique (id, lab_id, site_id),
     foreign key (order_id, lab_id, employer_id, site_id)
         references measurement_order (id, lab_id, employer_id, site_id),
+    foreign key (employer_id, site_id) references site (employer_id, id),
     foreign key (lab_id, instrument_id) references instrument (lab_id, id)
 );
 
-create unique index one_draft_for_an_upload on survey (order_id, fingerprint) where state = 'DRAFT';
+create unique index one_draft_for_an_upload on survey (site_id, order_id, fingerprint) nulls not distinct
+    where state = 'DRAFT';
 create unique index one_issued_survey_for_an_order on survey (order_id) where state = 'ISSUED';
 create index on survey (order_id);
 create index on survey (lab_id, measured_on);
 create index on survey (site_id, measured_on);
+create index on survey (employer_id, measured_on);
+create index on survey (issued_at);
+create index entries_of_employers on survey (site_id) where order_id is null;
 
 
 create function keep_issued_survey() returns trigger
     language plpgsql as $$
 declare
-    ending constant text[] := array ['state', 'withdrawn_at', 'withdrawal_reason', 'superseded_at'];
+    ending constant text[] := array ['state', 'withdrawn_at', 'withdrawal_reason', 'rejected', 'superseded_at'];
 begin
     if old.state = 'ISSUED' and new.state in ('SUPERSEDED', 'WITHDRAWN')
         and to_jsonb(old) - ending = to_jsonb(new) - ending then
@@ -91,8 +103,13 @@ create table reading (
 call force_row_security('survey');
 grant select, insert, update, delete on survey to truongan_app;
 
-create policy lab_manages on survey
-    using (lab_id = current_organisation());
+create policy maker_manages on survey
+    using (lab_id = current_organisation())
+    with check (lab_id = current_organisation() and not rejected);
+
+create policy authority_rejects on survey for update
+    using (site_id = (select reviewed_site()) and lab_id = employer_id and state = 'ISSUED')
+    with check (site_id = (select reviewed_site()) and rejected);
 
 create policy only_drafts_are_deleted on survey as restrictive for delete
     using (state = 'DRAFT');

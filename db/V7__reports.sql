@@ -42,7 +42,8 @@ create policy read_with_survey on issued_report for select
 
 create policy lab_adds_on_issue on issued_report for insert
     with check (exists (select from survey
-                        where survey.id = survey_id and survey.lab_id = current_organisation() and state = 'ISSUED'));
+                        where survey.id = survey_id and survey.lab_id = current_organisation()
+                          and state = 'ISSUED' and order_id is not null));
 
 
 call force_row_security('report_check');

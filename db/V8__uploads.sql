@@ -1,14 +1,16 @@
 -- What helps a lab's files to read: uploads that wait for an answer, and the headings that it has explained.
+-- As in a survey, lab_id is an employer's own id where it enters the result of a lab that is not on the portal.
 
 create table held_upload (
-    id            uuid primary key,
-    lab_id        uuid not null references organisation,
-    order_id      uuid not null references measurement_order,
-    instrument_id uuid not null,
-    measured_on   date not null,
-    held_at       timestamptz not null,
-    survey_id     uuid references survey on delete cascade, -- set once the files have read
-    foreign key (lab_id, instrument_id) references instrument (lab_id, id)
+    id        uuid primary key,
+    lab_id    uuid not null references organisation,
+    order_id  uuid references measurement_order,
+    site_id   uuid,
+    visit     jsonb not null, -- the date, the lab, and the instrument or the report's number
+    held_at   timestamptz not null,
+    survey_id uuid references survey on delete cascade, -- set once the files have read
+    check ((order_id is null) <> (site_id is null)),
+    foreign key (lab_id, site_id) references site (employer_id, id)
 );
 
 create index on held_upload (lab_id);

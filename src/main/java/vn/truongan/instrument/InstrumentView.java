@@ -25,7 +25,8 @@ public record InstrumentView(
         List<Probe> probes,
         List<Calibration> calibrations,
         boolean retired,
-        int version) {
+        int version)
+        implements Meter {
 
     /** Time enough to send a meter away and have it back. */
     private static final int LAPSING_SOON_DAYS = 60;
@@ -68,7 +69,8 @@ public record InstrumentView(
                 : InstrumentStatus.DUE_SOON;
     }
 
-    /** Why these readings cannot be issued; empty if they can. Decree 44/2016, Art. 37 asks for calibration. */
+    /** Decree 44/2016, Art. 37 asks for calibration. */
+    @Override
     public List<Message> obstacles(LocalDate measuredOn, List<MeasuredPoint> points) {
         List<Message> obstacles = new ArrayList<>();
         if (calibrationOn(measuredOn).isEmpty()) {
@@ -78,22 +80,22 @@ public record InstrumentView(
         return List.copyOf(obstacles);
     }
 
-    /** The same points, where a value at its probe's top has become "above", and one under its floor "below". */
+    @Override
     public List<MeasuredPoint> withinRange(List<MeasuredPoint> points) {
         return new Coverage(probes).withinRange(points);
     }
 
-    /** What {@link #withinRange} does to these points, or has done to them. */
+    @Override
     public List<Message> overRange(List<MeasuredPoint> points) {
         return new Coverage(probes).overRange(points);
     }
 
-    /** What "not detected" is below. */
+    @Override
     public List<Floor> floors() {
         return new Coverage(probes).floors();
     }
 
-    /** The largest among the probes that may have taken these readings. */
+    @Override
     public Uncertainty uncertainty(List<MeasuredPoint> points) {
         return new Coverage(probes).uncertainty(points);
     }

@@ -31,6 +31,9 @@ class IssuedReports {
     /** The bytes as issued, so only the file's name can say that a report no longer stands. */
     Paper pdf(UUID surveyId) {
         SurveyView survey = surveys.find(surveyId);
+        if (survey.isOutside()) {
+            throw Refusal.conflict(Message.of("outside_no_report"));
+        }
         if (survey.state() == SurveyState.DRAFT) {
             throw Refusal.conflict(Message.of("report_of_draft"));
         }

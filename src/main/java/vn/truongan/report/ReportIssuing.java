@@ -19,6 +19,7 @@ import vn.truongan.survey.Report;
 import vn.truongan.survey.Reports;
 import vn.truongan.survey.SurveyIssued;
 import vn.truongan.survey.SurveyView;
+import vn.truongan.survey.Surveys;
 import vn.truongan.text.Formats;
 import vn.truongan.web.Installation;
 import vn.truongan.web.WebConfig;
@@ -39,6 +40,7 @@ class ReportIssuing {
     private final Sequencer sequencer;
     private final Installation installation;
     private final WebConfig config;
+    private final Surveys surveys;
 
     ReportIssuing(
             Session session,
@@ -46,16 +48,22 @@ class ReportIssuing {
             Organisations organisations,
             Sequencer sequencer,
             Installation installation,
-            WebConfig config) {
+            WebConfig config,
+            Surveys surveys) {
         this.session = session;
         this.reports = reports;
         this.organisations = organisations;
         this.sequencer = sequencer;
         this.installation = installation;
         this.config = config;
+        this.surveys = surveys;
     }
 
+    /** An employer's entry has the outside lab's own report instead. */
     void print(@Observes SurveyIssued issued) {
+        if (surveys.find(issued.surveyId()).isOutside()) {
+            return;
+        }
         Report results = reports.of(issued.surveyId());
         SurveyView survey = results.survey();
         OrganisationView lab = organisations.own();

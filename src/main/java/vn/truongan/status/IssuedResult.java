@@ -12,6 +12,7 @@ import org.hibernate.type.SqlTypes;
 import vn.truongan.audit.AtSite;
 import vn.truongan.regulation.MeasuredPoint;
 import vn.truongan.regulation.PointResult;
+import vn.truongan.regulation.Verdict;
 
 /** One point's result in an issued survey. Nothing of it changes but whether it stands. */
 @Entity
@@ -71,6 +72,10 @@ class IssuedResult {
     /** An employer that enters a result stands in the place of its lab. */
     boolean isOutside() {
         return labId.equals(employerId);
+    }
+
+    boolean is(Verdict verdict) {
+        return result.verdict() == verdict;
     }
 
     void setAside() {

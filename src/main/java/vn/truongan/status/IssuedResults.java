@@ -2,19 +2,28 @@ package vn.truongan.status;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.audit.AtSite;
+import vn.truongan.regulation.Verdict;
 import vn.truongan.tenancy.Tenant;
 
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 public class IssuedResults {
+
+    private record PointOnDay(UUID pointId, LocalDate day) {
+        static PointOnDay of(IssuedResult result) {
+            return new PointOnDay(result.pointId(), result.moment().on());
+        }
+    }
 
     private final ResultRecords records;
     private final Tenant tenant;
@@ -51,8 +60,16 @@ public class IssuedResults {
     }
 
     List<Fact> factsAt(AtSite site, @Nullable UUID leftOut) {
+        List<IssuedResult> standing = standingAt(site, leftOut).toList();
+        Set<PointOnDay> exceeded = standing.stream()
+                .filter(result -> result.is(Verdict.EXCEEDED))
+                .map(PointOnDay::of)
+                .collect(Collectors.toSet());
+        // Within a day only the order of recording tells which came last, and that is the employer's to choose.
+        Predicate<IssuedResult> overruled = result ->
+                result.isOutside() && result.is(Verdict.COMPLIANT) && exceeded.contains(PointOnDay.of(result));
         Map<UUID, List<IssuedResult>> bySurvey =
-                standingAt(site, leftOut).collect(Collectors.groupingBy(IssuedResult::surveyId));
+                standing.stream().filter(overruled.negate()).collect(Collectors.groupingBy(IssuedResult::surveyId));
         return bySurvey.values().stream().map(IssuedResults::asFact).toList();
     }
 

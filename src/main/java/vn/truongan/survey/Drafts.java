@@ -12,8 +12,6 @@ import vn.truongan.audit.EventKind;
 import vn.truongan.audit.EventLog;
 import vn.truongan.intake.Import;
 import vn.truongan.intake.Imports;
-import vn.truongan.order.Inbox;
-import vn.truongan.order.OrderView;
 import vn.truongan.regulation.MeasuredPoint;
 import vn.truongan.site.Register;
 import vn.truongan.site.Registers;
@@ -31,7 +29,6 @@ public class Drafts {
     private final Session session;
     private final Surveys surveys;
     private final StoredReadings readings;
-    private final Inbox inbox;
     private final Registers registers;
     private final Tenant tenant;
     private final EventLog events;
@@ -41,7 +38,6 @@ public class Drafts {
             Session session,
             Surveys surveys,
             StoredReadings readings,
-            Inbox inbox,
             Registers registers,
             Tenant tenant,
             EventLog events,
@@ -49,7 +45,6 @@ public class Drafts {
         this.session = session;
         this.surveys = surveys;
         this.readings = readings;
-        this.inbox = inbox;
         this.registers = registers;
         this.tenant = tenant;
         this.events = events;
@@ -57,21 +52,26 @@ public class Drafts {
     }
 
     /** The same fingerprint again gives the same survey without reading anything, so a retry is safe. */
-    public Outcome create(OrderView order, Visit visit, String fingerprint, Function<Register, List<ReadFile>> reader) {
-        Optional<UUID> earlier = surveys.sameUpload(order, fingerprint);
+    public Outcome create(Mandate mandate, Visit visit, String fingerprint, Function<Register, List<ReadFile>> reader) {
+        Optional<UUID> earlier = surveys.sameUpload(mandate, fingerprint);
         if (earlier.isPresent()) {
             return new Outcome(earlier.get(), false);
         }
-        Register register = registers.find(order.requireOpen().siteId()).withTransmittersOf(visit.measuredOn());
+        Register register = registers.find(mandate.requireOpen().siteId()).withTransmittersOf(visit.measuredOn());
         List<ReadFile> files = reader.apply(register);
         List<MeasuredPoint> points = pointsOf(files.stream().map(ReadFile::read).toList());
 
-        SurveyFacts facts = SurveyFacts.of(register, tenant.caller().organisationName(), visit.instrument());
-        Survey survey = new Survey(order, visit.measuredOn(), fingerprint, facts, clock.now());
+        Survey survey = new Survey(
+                mandate,
+                tenant.caller().organisationId(),
+                visit,
+                fingerprint,
+                SurveyFacts.of(register, visit),
+                clock.now());
         session.persist(survey);
         files.forEach(file -> attach(survey, file));
         readings.add(survey.view().id(), points);
-        inbox.accept(order.id());
+        mandate.drafted();
         return new Outcome(survey.view().id(), true);
     }
 

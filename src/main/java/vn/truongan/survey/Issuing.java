@@ -6,17 +6,15 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.audit.Change;
 import vn.truongan.audit.EventKind;
-import vn.truongan.audit.EventLog;
 import vn.truongan.input.Fields;
-import vn.truongan.order.Inbox;
-import vn.truongan.order.OrderView;
-import vn.truongan.order.Orders;
+import vn.truongan.input.Upload;
 import vn.truongan.site.PointView;
 import vn.truongan.site.Points;
 import vn.truongan.status.IssuedResults;
@@ -30,7 +28,7 @@ import vn.truongan.text.Refusal;
 import vn.truongan.time.PortalClock;
 
 /**
- * Issues and withdraws surveys. Each changes the survey, the order, the site's status and its actions in one
+ * Issues and withdraws surveys. Each changes the survey, its mandate, the site's status and its actions in one
  * transaction. The last two are not the lab's to read, so they change in a step confined to that site.
  */
 @ApplicationScoped
@@ -43,55 +41,54 @@ public class Issuing {
     private final Session session;
     private final Surveys surveys;
     private final Judge judge;
-    private final Orders orders;
-    private final Inbox inbox;
     private final Points points;
     private final IssuedResults results;
     private final Statuses statuses;
     private final RowSecurity rowSecurity;
     private final Sequencer sequencer;
     private final Event<SurveyIssued> issued;
-    private final EventLog events;
     private final PortalClock clock;
+    private final Mandates mandates;
 
     Issuing(
             Session session,
             Surveys surveys,
             Judge judge,
-            Orders orders,
-            Inbox inbox,
             Points points,
             IssuedResults results,
             Statuses statuses,
             RowSecurity rowSecurity,
             Sequencer sequencer,
             Event<SurveyIssued> issued,
-            EventLog events,
-            PortalClock clock) {
+            PortalClock clock,
+            Mandates mandates) {
         this.session = session;
         this.surveys = surveys;
         this.judge = judge;
-        this.orders = orders;
-        this.inbox = inbox;
         this.points = points;
         this.results = results;
         this.statuses = statuses;
         this.rowSecurity = rowSecurity;
         this.sequencer = sequencer;
         this.issued = issued;
-        this.events = events;
         this.clock = clock;
+        this.mandates = mandates;
     }
 
     /** A person confirms a preview, and only that is issued. A program has the warnings in its answer, and passes null. */
     public void issue(UUID id, @Nullable Confirmation confirmed) {
+        issue(id, confirmed, List.of());
+    }
+
+    /** An employer's entry needs papers: the report of the lab that measured. */
+    public void issue(UUID id, @Nullable Confirmation confirmed, List<Upload> papers) {
         SurveyView draft = surveys.findForChange(id);
         if (draft.stands()) {
             return;
         }
         draft.requireDraft();
-        OrderView order = orders.find(draft.orderId()).requireOpen();
-        Judgement judgement = judge.judge(draft, order);
+        Mandate mandate = mandates.behind(draft).requireOpen();
+        Judgement judgement = judge.judge(draft, mandate);
         if (!judgement.obstacles().isEmpty()) {
             throw Refusal.conflict(Message.of("survey_blocked", judgement.obstacles()));
         }
@@ -107,22 +104,22 @@ public class Issuing {
 
         Survey survey = session.find(Survey.class, id);
         SurveyView replaced = judgement.replaces();
-        Change change = EventKind.SURVEY_ISSUED.of(id, draft.label());
+        Change change = mandate.issue(draft, papers).of(id, draft.label());
         if (replaced != null) {
-            String reason = requireNonNull(order.reason());
+            String reason = requireNonNull(mandate.revisionReason());
             session.find(Survey.class, replaced.id()).supersede(clock.now());
             // An order has one standing survey, so the old one steps down first.
             session.flush();
             survey.revise(replaced.id(), reason);
             change = EventKind.SURVEY_REVISED.of(id, draft.label()).because(reason);
         }
-        survey.issue(
-                judgement.evaluation(),
-                SurveyFacts.of(judgement.register(), draft.facts().labName(), judgement.instrument()),
-                clock.now());
-        inbox.complete(order);
-        updateSite(draft, change, () -> addResults(draft, judgement));
-        issued.fire(new SurveyIssued(id));
+        survey.issue(judgement.evaluation(), SurveyFacts.of(judgement.register(), judgement.visit()), clock.now());
+        mandate.record(change);
+        updateSite(draft, () -> addResults(draft, judgement));
+        issued.fire(new SurveyIssued(
+                id,
+                judgement.points().stream().map(MatchedPoint::inFile).toList(),
+                judgement.evaluation().points()));
     }
 
     public void withdraw(UUID id, Fields fields) {
@@ -133,14 +130,15 @@ public class Issuing {
         survey.requireStanding();
         String reason = fields.checked(fields.paragraph("reason", 2000));
         session.find(Survey.class, id).withdraw(reason, clock.now());
-        inbox.reopen(orders.find(survey.orderId()));
-        updateSite(
-                survey, EventKind.SURVEY_WITHDRAWN.of(id, survey.label()).because(reason), () -> results.setAside(id));
+        Mandate mandate = mandates.behind(survey);
+        mandate.withdrawn();
+        mandate.record(EventKind.SURVEY_WITHDRAWN.of(id, survey.label()).because(reason));
+        updateSite(survey, () -> results.setAside(id));
     }
 
-    private void updateSite(SurveyView survey, Change change, Runnable changeResults) {
-        events.record(change);
-        events.record(survey, change);
+    private void updateSite(SurveyView survey, Runnable changeResults) {
+        // Row security holds results to the state of their survey.
+        session.flush();
         rowSecurity.confinedTo(survey.siteId(), () -> {
             changeResults.run();
             points.dropUnfounded(survey, results.measuredPoints(survey, null));

@@ -62,7 +62,8 @@ public class IssuingPages {
                 TOPIC,
                 fields -> {
                     issuing.withdraw(id, fields);
-                    return new Forms.Done("/surveys/" + id, "done_withdrawn");
+                    return new Forms.Done(
+                            "/surveys/" + id, surveys.find(id).isOutside() ? "done_entry_withdrawn" : "done_withdrawn");
                 },
                 form -> Templates.withdraw(surveys.find(id), form));
     }
@@ -76,6 +77,6 @@ public class IssuingPages {
     @POST
     @Path("surveys/{id}/discard")
     public Response discard(@RestPath UUID id) {
-        return forms.redirect(new Forms.Done("/orders/" + drafts.discard(id).orderId(), "done_discarded"));
+        return forms.redirect(new Forms.Done(drafts.discard(id).mandate().path(), "done_discarded"));
     }
 }

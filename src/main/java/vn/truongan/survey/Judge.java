@@ -2,6 +2,7 @@ package vn.truongan.survey;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,14 +12,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
-import vn.truongan.instrument.InstrumentView;
-import vn.truongan.instrument.Instruments;
-import vn.truongan.order.OrderView;
+import vn.truongan.instrument.Meter;
+import vn.truongan.organisation.Labs;
 import vn.truongan.regulation.Evaluation;
 import vn.truongan.regulation.Evaluator;
 import vn.truongan.regulation.MeasuredPoint;
 import vn.truongan.regulation.RuleSets;
 import vn.truongan.regulation.Stay;
+import vn.truongan.regulation.Verdict;
 import vn.truongan.site.PointView;
 import vn.truongan.site.Register;
 import vn.truongan.site.Registers;
@@ -39,38 +40,39 @@ class Judge {
     private final Session session;
     private final Surveys surveys;
     private final StoredReadings readings;
-    private final Instruments instruments;
     private final Registers registers;
     private final Statuses statuses;
     private final IssuedResults results;
     private final RowSecurity rowSecurity;
+    private final Labs labs;
 
     Judge(
             Session session,
             Surveys surveys,
             StoredReadings readings,
-            Instruments instruments,
             Registers registers,
             Statuses statuses,
             IssuedResults results,
-            RowSecurity rowSecurity) {
+            RowSecurity rowSecurity,
+            Labs labs) {
         this.session = session;
         this.surveys = surveys;
         this.readings = readings;
-        this.instruments = instruments;
         this.registers = registers;
         this.statuses = statuses;
         this.results = results;
         this.rowSecurity = rowSecurity;
+        this.labs = labs;
     }
 
-    /** The order must be open, or the lab cannot read the register. */
-    Judgement judge(SurveyView draft, OrderView order) {
+    /** The mandate must be open, or a lab cannot read the register. */
+    Judgement judge(SurveyView draft, Mandate mandate) {
         Register whole = registers.find(draft.siteId());
         Register register = whole.withTransmittersOf(draft.measuredOn());
-        InstrumentView instrument = instruments.find(draft.facts().instrument().id());
-        List<MeasuredPoint> inFile = instrument.withinRange(readings.of(draft.id()));
-        SurveyView replaces = surveys.standingFor(order).orElse(null);
+        Visit visit = mandate.asNow(draft.visit());
+        Meter meter = visit.meter();
+        List<MeasuredPoint> inFile = meter.withinRange(readings.of(draft.id()));
+        SurveyView replaces = surveys.underRevision(mandate).orElse(null);
         History history = history(draft, whole, replaces == null ? null : replaces.id());
 
         Matching matching = new Matching(
@@ -80,7 +82,7 @@ class Judge {
                 RuleSets.QCVN_21,
                 points.stream().map(MatchedPoint::toJudge).toList(),
                 staysAt(matching.leftUnmeasured(), history),
-                instrument.uncertainty(inFile));
+                meter.uncertainty(inFile));
 
         Stream<Message> undecided = matching.nearMatches().stream()
                 .filter(NearMatch::mustBeDecided)
@@ -88,19 +90,24 @@ class Judge {
                         "survey_match_undecided",
                         match.inFile(),
                         match.registered().name()));
-        List<Message> obstacles = Stream.concat(instrument.obstacles(draft.measuredOn(), inFile).stream(), undecided)
+        List<Message> obstacles = Stream.of(
+                        labs.obstacleToIssuing().stream(),
+                        meter.obstacles(draft.measuredOn(), inFile).stream(),
+                        undecided)
+                .flatMap(Function.identity())
                 .toList();
         List<JudgedPoint> original = replaces == null ? List.of() : results.of(replaces.id());
         List<Message> warnings = Stream.of(
                         Warnings.aboutDates(draft),
                         Warnings.aboutMergedNames(draft),
                         Warnings.aboutChangedWork(points),
-                        Warnings.aboutEndedExceedances(original, evaluation))
+                        Warnings.aboutEndedExceedances(original, evaluation),
+                        mandate.warnings(draft, verdictsById(points, evaluation)).stream())
                 .flatMap(Function.identity())
                 .toList();
         return new Judgement(
                 register,
-                instrument,
+                visit,
                 points,
                 matching.nearMatches(),
                 inUse(matching.leftUnmeasured(), whole),
@@ -131,5 +138,16 @@ class Judge {
     private static List<PointView> inUse(List<PointView> points, Register register) {
         Set<UUID> wanted = register.inUse().points().stream().map(PointView::id).collect(Collectors.toSet());
         return points.stream().filter(point -> wanted.contains(point.id())).toList();
+    }
+
+    private static Map<UUID, Verdict> verdictsById(List<MatchedPoint> points, Evaluation evaluation) {
+        Map<UUID, Verdict> verdicts = new HashMap<>();
+        for (int i = 0; i < points.size(); i++) {
+            PointView registered = points.get(i).registered();
+            if (registered != null) {
+                verdicts.put(registered.id(), evaluation.points().get(i).verdict());
+            }
+        }
+        return verdicts;
     }
 }

@@ -2,7 +2,6 @@ package vn.truongan.survey;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import vn.truongan.instrument.InstrumentView;
 import vn.truongan.regulation.Evaluation;
 import vn.truongan.site.PointView;
 import vn.truongan.site.Register;
@@ -20,7 +19,7 @@ import vn.truongan.text.Message;
  */
 record Judgement(
         Register register,
-        InstrumentView instrument,
+        Visit visit,
         List<MatchedPoint> points,
         List<NearMatch> nearMatches,
         List<PointView> leftUnmeasured,
@@ -34,7 +33,7 @@ record Judgement(
     }
 
     List<Message> overRange() {
-        return instrument.overRange(points.stream().map(MatchedPoint::inFile).toList());
+        return visit.meter().overRange(points.stream().map(MatchedPoint::inFile).toList());
     }
 
     /** Changes whenever the verdicts or their reasons would, so that a stale preview is not issued. */

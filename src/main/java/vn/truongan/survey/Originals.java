@@ -9,7 +9,7 @@ import vn.truongan.storage.Lists;
 import vn.truongan.tenancy.Tenant;
 import vn.truongan.text.Refusal;
 
-/** A survey's files as they were sent. Only its lab has them, since a workbook may hold other clients' sheets. */
+/** A survey's files as they were sent. Only whoever made it has them, since a workbook may hold other clients' sheets. */
 @ApplicationScoped
 @Transactional
 public class Originals {

@@ -9,9 +9,8 @@ import org.hibernate.Session;
 import vn.truongan.audit.EventKind;
 import vn.truongan.audit.EventLog;
 import vn.truongan.input.Fields;
-import vn.truongan.order.Orders;
 
-/** Lets a lab say whether a name in its file means a registered point, instead of retyping the file. */
+/** Lets the maker of a draft say whether a name in its file means a registered point, instead of retyping the file. */
 @ApplicationScoped
 @Transactional
 public class PointMatching {
@@ -21,22 +20,22 @@ public class PointMatching {
 
     private final Session session;
     private final Drafts drafts;
-    private final Orders orders;
     private final Judge judge;
     private final EventLog events;
+    private final Mandates mandates;
 
-    PointMatching(Session session, Drafts drafts, Orders orders, Judge judge, EventLog events) {
+    PointMatching(Session session, Drafts drafts, Judge judge, EventLog events, Mandates mandates) {
         this.session = session;
         this.drafts = drafts;
-        this.orders = orders;
         this.judge = judge;
         this.events = events;
+        this.mandates = mandates;
     }
 
     public void decide(UUID surveyId, Fields fields) {
         SurveyView draft = drafts.findForChange(surveyId);
         List<NearMatch> offered =
-                judge.judge(draft, orders.find(draft.orderId()).requireOpen()).nearMatches();
+                judge.judge(draft, mandates.behind(draft).requireOpen()).nearMatches();
         Optional<NearMatch> match = fields.oneOf("point", offered, NearMatch::inFile);
         Optional<Boolean> same = fields.oneOf("same", List.of(true, false), answer -> answer);
         fields.check();

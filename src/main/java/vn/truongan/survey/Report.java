@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import vn.truongan.attachment.AttachmentView;
 import vn.truongan.explanation.Explanation;
 import vn.truongan.instrument.Calibration;
 import vn.truongan.instrument.InstrumentView;
@@ -17,14 +18,16 @@ import vn.truongan.text.Message;
 /**
  * A survey with its results: frozen ones once it is issued, a preview before.
  *
- * @param verdict null for a draft whose order has closed, which can no longer be judged against the register
- * @param instrument as the survey froze it; for a draft, as it is now
+ * @param verdict null for a draft whose mandate has closed, which can no longer be judged against the register
+ * @param instrument as the survey froze it; for a draft, as it is now; null for an employer's entry
+ * @param papers the outside lab's report that such an entry was confirmed with
  * @param preview null unless it is a draft
  */
 public record Report(
         SurveyView survey,
         @Nullable Verdict verdict,
-        InstrumentView instrument,
+        @Nullable InstrumentView instrument,
+        List<AttachmentView> papers,
         List<Line> lines,
         @Nullable Preview preview) {
 
@@ -77,7 +80,7 @@ public record Report(
     }
 
     public Optional<Calibration> calibration() {
-        return instrument.calibrationOn(survey.measuredOn());
+        return instrument == null ? Optional.empty() : instrument.calibrationOn(survey.measuredOn());
     }
 
     public long newPoints() {

@@ -4,11 +4,13 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import vn.truongan.attachment.AttachmentView;
+import vn.truongan.attachment.Attachments;
 import vn.truongan.explanation.Wording;
-import vn.truongan.order.OrderView;
-import vn.truongan.order.Orders;
+import vn.truongan.instrument.Meter;
 import vn.truongan.regulation.MeasuredPoint;
 import vn.truongan.regulation.Reading;
 import vn.truongan.site.PointView;
@@ -36,35 +38,48 @@ public class Reports {
     }
 
     private final Surveys surveys;
-    private final Orders orders;
     private final Judge judge;
     private final IssuedResults results;
     private final StoredReadings readings;
+    private final Mandates mandates;
+    private final Attachments attachments;
 
-    Reports(Surveys surveys, Orders orders, Judge judge, IssuedResults results, StoredReadings readings) {
+    Reports(
+            Surveys surveys,
+            Judge judge,
+            IssuedResults results,
+            StoredReadings readings,
+            Mandates mandates,
+            Attachments attachments) {
         this.surveys = surveys;
-        this.orders = orders;
         this.judge = judge;
         this.results = results;
         this.readings = readings;
+        this.mandates = mandates;
+        this.attachments = attachments;
     }
 
     public Report of(UUID surveyId) {
         SurveyView survey = surveys.findAndHoldStill(surveyId);
         if (survey.isDraft()) {
-            return preview(survey, orders.find(survey.orderId()));
+            return preview(survey, mandates.behind(survey));
         }
         List<JudgedPoint> points = results.of(surveyId);
         List<Report.Line> lines = IntStream.range(0, points.size())
                 .mapToObj(i -> new Report.Line(i + 1, points.get(i), false, List.of()))
                 .toList();
-        return new Report(survey, survey.verdict(), survey.facts().instrument(), lines, null);
+        return new Report(survey, survey.verdict(), survey.facts().labsInstrument(), papersOf(survey), lines, null);
+    }
+
+    /** The report of a lab that is not on the portal; nothing for any other survey, or for a draft. */
+    public List<AttachmentView> papersOf(SurveyView survey) {
+        return survey.isOutside() ? attachments.of(survey, survey.id()) : List.of();
     }
 
     /** What the engine was given, in the order of the report's lines. */
     public List<MeasuredPoint> inputOf(Report report) {
-        List<MeasuredPoint> inFile =
-                report.instrument().withinRange(readings.of(report.survey().id()));
+        List<MeasuredPoint> inFile = Meter.orUnknown(report.instrument())
+                .withinRange(readings.of(report.survey().id()));
         return IntStream.range(0, report.lines().size())
                 .mapToObj(i -> report.lines().get(i).point().with(inFile.get(i).readings()))
                 .toList();
@@ -77,16 +92,18 @@ public class Reports {
         return new Slice<>(rows, survey.source().readings(), paging);
     }
 
-    private Report preview(SurveyView draft, OrderView order) {
-        if (!order.state().isOpen()) {
+    private Report preview(SurveyView draft, Mandate mandate) {
+        Optional<Message> closed = mandate.whyClosed();
+        if (closed.isPresent()) {
             return new Report(
                     draft,
                     null,
-                    draft.facts().instrument(),
+                    draft.facts().labsInstrument(),
                     List.of(),
-                    Report.Preview.blockedBy(Message.of("order_closed", order.state())));
+                    List.of(),
+                    Report.Preview.blockedBy(closed.get()));
         }
-        Judgement judgement = judge.judge(draft, order);
+        Judgement judgement = judge.judge(draft, mandate);
         List<Report.Line> lines = new ArrayList<>();
         for (int i = 0; i < judgement.points().size(); i++) {
             MatchedPoint point = judgement.points().get(i);
@@ -100,6 +117,7 @@ public class Reports {
                 judgement.replaces(),
                 judgement.obstacles(),
                 judgement.warnings());
-        return new Report(draft, judgement.evaluation().verdict(), judgement.instrument(), lines, preview);
+        return new Report(
+                draft, judgement.evaluation().verdict(), judgement.visit().instrument(), List.of(), lines, preview);
     }
 }

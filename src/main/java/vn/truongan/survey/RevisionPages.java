@@ -38,7 +38,7 @@ public class RevisionPages {
     @GET
     @Path("surveys/{id}/revise")
     public TemplateInstance askWhy(@RestPath UUID id) {
-        return Templates.revise(surveys.findForChange(id).requireStanding(), forms.blank(TOPIC));
+        return Templates.revise(revisions.findRevisable(id), forms.blank(TOPIC));
     }
 
     @POST

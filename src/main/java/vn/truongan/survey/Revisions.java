@@ -39,13 +39,13 @@ public class Revisions {
 
     /** Gives the order to upload the corrected results to. */
     public UUID begin(UUID surveyId, Fields fields) {
-        SurveyView survey = surveys.findForChange(surveyId).requireStanding();
+        SurveyView survey = findRevisable(surveyId);
         String reason = fields.checked(fields.paragraph("reason", 2000));
         // A revision opens today's register to the lab, which a former lab must not be able to do for ever.
         if (DueDates.byLaw(survey.measuredOn()).isBefore(clock.today())) {
             throw Refusal.conflict(Message.of("revision_too_old"));
         }
-        OrderView order = orders.find(survey.orderId());
+        OrderView order = orders.find(survey.mandate().id());
         if (!reason.equals(order.reason())) {
             inbox.reopenForRevision(order, reason);
             events.record(
@@ -56,11 +56,19 @@ public class Revisions {
     }
 
     public void abandon(UUID surveyId) {
-        SurveyView survey = surveys.findForChange(surveyId).requireStanding();
-        OrderView order = orders.find(survey.orderId());
+        SurveyView survey = findRevisable(surveyId);
+        OrderView order = orders.find(survey.mandate().id());
         if (order.state() == OrderState.REVISING) {
             inbox.complete(order);
             events.record(survey, EventKind.REVISION_ABANDONED.of(surveyId, survey.label()));
         }
+    }
+
+    SurveyView findRevisable(UUID surveyId) {
+        SurveyView survey = surveys.findForChange(surveyId).requireStanding();
+        if (survey.isOutside()) {
+            throw Refusal.conflict(Message.of("outside_no_revision"));
+        }
+        return survey;
     }
 }

@@ -1,5 +1,7 @@
 package vn.truongan.survey;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -14,7 +16,7 @@ import org.hibernate.annotations.DynamicUpdate;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
-import vn.truongan.order.OrderView;
+import vn.truongan.instrument.InstrumentView;
 import vn.truongan.regulation.Evaluation;
 import vn.truongan.regulation.Verdict;
 import vn.truongan.storage.SearchText;
@@ -26,7 +28,7 @@ class Survey {
     @Id
     private UUID id;
 
-    private UUID orderId;
+    private @Nullable UUID orderId;
 
     @Column(updatable = false)
     private UUID labId;
@@ -35,7 +37,7 @@ class Survey {
     private UUID siteId;
 
     @Column(updatable = false)
-    private UUID instrumentId;
+    private @Nullable UUID instrumentId;
 
     private LocalDate measuredOn;
 
@@ -67,20 +69,22 @@ class Survey {
     private @Nullable Instant issuedAt;
     private @Nullable Instant withdrawnAt;
     private @Nullable String withdrawalReason;
+    private boolean rejected;
     private @Nullable UUID revises;
     private @Nullable String revisionReason;
     private @Nullable Instant supersededAt;
 
     Survey() {}
 
-    Survey(OrderView order, LocalDate measuredOn, String fingerprint, SurveyFacts facts, Instant now) {
+    Survey(Mandate mandate, UUID authorId, Visit visit, String fingerprint, SurveyFacts facts, Instant now) {
+        InstrumentView instrument = visit.instrument();
         this.id = UUID.randomUUID();
-        this.orderId = order.id();
-        this.labId = order.labId();
-        this.employerId = order.employerId();
-        this.siteId = order.siteId();
-        this.instrumentId = facts.instrument().id();
-        this.measuredOn = measuredOn;
+        this.orderId = mandate.ref().orderId();
+        this.labId = authorId;
+        this.employerId = mandate.employerId();
+        this.siteId = mandate.siteId();
+        this.instrumentId = instrument == null ? null : instrument.id();
+        this.measuredOn = visit.measuredOn();
         this.state = SurveyState.DRAFT;
         this.fingerprint = fingerprint;
         this.source = new SurveySource(List.of());
@@ -131,6 +135,11 @@ class Survey {
         withdrawnAt = now;
     }
 
+    void reject(String reason, Instant now) {
+        withdraw(reason, now);
+        rejected = true;
+    }
+
     SurveyView view() {
         return new SurveyView(
                 id,
@@ -149,6 +158,7 @@ class Survey {
                 issuedAt,
                 withdrawnAt,
                 withdrawalReason,
+                rejected,
                 revises,
                 revisionReason,
                 supersededAt);
@@ -156,6 +166,11 @@ class Survey {
 
     private void describe(SurveyFacts newFacts) {
         facts = newFacts;
-        search = SearchText.of(facts.siteName(), facts.siteAddress(), facts.employerName(), facts.labName());
+        search = SearchText.of(
+                facts.siteName(),
+                facts.siteAddress(),
+                facts.employerName(),
+                facts.labName(),
+                requireNonNullElse(facts.reportNumber(), ""));
     }
 }

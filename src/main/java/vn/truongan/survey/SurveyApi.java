@@ -14,9 +14,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import vn.truongan.input.JsonFields;
 import vn.truongan.input.Reason;
-import vn.truongan.regulation.Verdict;
 import vn.truongan.site.Sites;
-import vn.truongan.storage.Slice;
 import vn.truongan.web.ListRequest;
 import vn.truongan.web.Portal;
 import vn.truongan.web.RequestLanguage;
@@ -58,14 +56,9 @@ public class SurveyApi {
 
     @GET
     @Path("surveys")
-    @Operation(summary = "Surveys, latest first", description = "Parameters: q, state, verdict, page")
+    @Operation(summary = "Surveys, latest first", description = "Parameters: q, state, verdict, enteredBy, page")
     public ListRequest.Items<SurveyJson> list() {
-        Slice<SurveyView> found = surveys.search(
-                list.search(),
-                list.filter("state", SurveyState.class),
-                list.filter("verdict", Verdict.class),
-                list.paging());
-        return list.items(found.map(SurveyJson::inList));
+        return list.items(surveys.search(SurveyFilter.of(list), list.paging()).map(SurveyJson::inList));
     }
 
     @GET
@@ -105,7 +98,7 @@ public class SurveyApi {
 
     @POST
     @Path("surveys/{id}/withdraw")
-    @Operation(summary = "Withdraw an issued survey, which reopens its order")
+    @Operation(summary = "Withdraw an issued survey, which reopens its order if it has one")
     @RequestBody(
             content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Reason.class)))
     public SurveyJson withdraw(@RestPath UUID id, byte[] body) {

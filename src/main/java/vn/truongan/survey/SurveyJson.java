@@ -9,26 +9,42 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.regulation.Verdict;
 import vn.truongan.result.PointResultJson;
+import vn.truongan.status.Declared;
 import vn.truongan.text.Language;
 import vn.truongan.text.Message;
 
-/** A survey as the API gives it. Lists leave out the points. */
+/** A survey as the API gives it. Lists leave out the points and the files of a report. */
 @Schema(name = "Survey")
 public record SurveyJson(
         UUID id,
-        UUID orderId,
+        @Nullable UUID orderId,
         UUID siteId,
         SurveyState state,
         LocalDate measuredOn,
         @Nullable Verdict verdict,
         String lab,
+
+        @Schema(description = "OUTSIDE_RESULT if the employer entered it; null if a lab on the portal did") @Nullable
+        Declared declared,
+
+        @Schema(description = "Of the outside lab's own report") @Nullable
+        String reportNumber,
+
         List<String> sha256,
         @Nullable Instant issuedAt,
         @Nullable UUID revises,
         @Nullable String revisionReason,
         @Nullable String withdrawalReason,
+
+        @Schema(description = "Whether it is WITHDRAWN because the authority rejected it")
+        boolean rejected,
+
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<ReportFileJson> reportFiles,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<PointResultJson> points,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable PreviewJson preview) {
+
+    @Schema(name = "ReportFile")
+    public record ReportFileJson(String name, String sha256) {}
 
     @Schema(name = "NearMatch")
     public record NearMatchJson(
@@ -75,17 +91,21 @@ public record SurveyJson(
         return of(
                 report.survey(),
                 report.verdict(),
+                report.papers().stream()
+                        .map(file -> new ReportFileJson(file.name(), file.sha256()))
+                        .toList(),
                 points,
                 preview == null ? null : PreviewJson.of(report, preview, reader));
     }
 
-    static SurveyJson inList(SurveyView survey) {
-        return of(survey, survey.verdict(), null, null);
+    public static SurveyJson inList(SurveyView survey) {
+        return of(survey, survey.verdict(), null, null, null);
     }
 
     private static SurveyJson of(
             SurveyView survey,
             @Nullable Verdict verdict,
+            @Nullable List<ReportFileJson> reportFiles,
             @Nullable List<PointResultJson> points,
             @Nullable PreviewJson preview) {
         return new SurveyJson(
@@ -96,11 +116,15 @@ public record SurveyJson(
                 survey.measuredOn(),
                 verdict,
                 survey.facts().labName(),
+                survey.declared(),
+                survey.facts().reportNumber(),
                 survey.source().files().stream().map(SurveySource.File::sha256).toList(),
                 survey.issuedAt(),
                 survey.revises(),
                 survey.revisionReason(),
                 survey.withdrawalReason(),
+                survey.rejected(),
+                reportFiles,
                 points,
                 preview);
     }

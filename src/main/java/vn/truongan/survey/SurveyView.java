@@ -11,10 +11,16 @@ import vn.truongan.text.Formats;
 import vn.truongan.text.Message;
 import vn.truongan.text.Refusal;
 
-/** A survey without its readings. A draft has no verdict of its own: it is judged afresh whenever it is looked at. */
+/**
+ * A survey without its readings. A draft has no verdict of its own: it is judged afresh whenever it is looked at.
+ *
+ * @param orderId null for an employer's entry
+ * @param labId for an employer's entry, the employer's own
+ * @param rejected whether it was the authority that withdrew it
+ */
 public record SurveyView(
         UUID id,
-        UUID orderId,
+        @Nullable UUID orderId,
         UUID labId,
         UUID employerId,
         UUID siteId,
@@ -29,6 +35,7 @@ public record SurveyView(
         @Nullable Instant issuedAt,
         @Nullable Instant withdrawnAt,
         @Nullable String withdrawalReason,
+        boolean rejected,
         @Nullable UUID revises,
         @Nullable String revisionReason,
         @Nullable Instant supersededAt)
@@ -52,6 +59,21 @@ public record SurveyView(
         return state == SurveyState.ISSUED;
     }
 
+    public Message stateInWords() {
+        if (rejected) {
+            return Message.of("outside_state_rejected");
+        }
+        return isOutside() && stands() ? Message.of("outside_state_confirmed") : Message.label(state);
+    }
+
+    public MandateRef mandate() {
+        return orderId == null ? MandateRef.ownSite(siteId) : MandateRef.order(orderId);
+    }
+
+    public Visit visit() {
+        return new Visit(measuredOn, facts.labName(), facts.labsInstrument(), facts.reportNumber());
+    }
+
     SurveyView requireDraft() {
         if (!isDraft()) {
             throw Refusal.conflict(Message.of("survey_not_a_draft"));
@@ -61,13 +83,13 @@ public record SurveyView(
 
     SurveyView requireStanding() {
         if (!stands()) {
-            throw Refusal.conflict(Message.of("survey_does_not_stand", state));
+            throw Refusal.conflict(Message.of("survey_does_not_stand", stateInWords()));
         }
         return this;
     }
 
     /** What the event log calls it. */
     String label() {
-        return Formats.date(measuredOn);
+        return Formats.date(measuredOn) + (isOutside() ? " · " + facts.labName() : "");
     }
 }

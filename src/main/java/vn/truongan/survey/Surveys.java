@@ -2,13 +2,13 @@ package vn.truongan.survey;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import vn.truongan.audit.SiteRef;
-import vn.truongan.order.OrderState;
-import vn.truongan.order.OrderView;
 import vn.truongan.regulation.Verdict;
 import vn.truongan.site.Sites;
 import vn.truongan.storage.Condition;
@@ -21,12 +21,14 @@ import vn.truongan.tenancy.OrganisationKind;
 import vn.truongan.tenancy.Tenant;
 import vn.truongan.text.Refusal;
 
-/** Finds surveys: a lab's own, and for others the issued ones of sites in their care. */
+/** Finds surveys: those that the caller made, and the issued ones of sites in its care. */
 @ApplicationScoped
 @Transactional
 public class Surveys {
 
     private static final String FROM = "from Survey v";
+
+    record Parties(UUID labId, UUID employerId, UUID siteId) {}
 
     private final Lists lists;
     private final Sequencer sequencer;
@@ -50,11 +52,20 @@ public class Surveys {
 
     public Slice<SurveyView> search(
             String words, @Nullable SurveyState state, @Nullable Verdict verdict, Paging paging) {
-        return slice(
-                Condition.search("v.search", words)
-                        .and("v.state = :state", "state", state)
-                        .and("v.verdict = :verdict", "verdict", verdict),
-                paging);
+        return search(new SurveyFilter(words, state, verdict, null), paging);
+    }
+
+    public Slice<SurveyView> search(SurveyFilter filter, Paging paging) {
+        return slice(filter.condition(), paging);
+    }
+
+    /** Entries that the authority has rejected since then, at sites that have had no result after that. */
+    public Slice<SurveyView> rejectedAndNotReplaced(Instant since, Paging paging) {
+        return slice(Condition.of("""
+                v.rejected and v.withdrawnAt >= :since and not exists (
+                    from Survey later
+                    where later.siteId = v.siteId and later.state = ISSUED and later.issuedAt > v.withdrawnAt)
+                """, "since", since), paging);
     }
 
     /** The drafts that can still be issued. */
@@ -62,6 +73,14 @@ public class Surveys {
         return slice(Condition.of("""
                 v.state = DRAFT and exists (from MeasurementOrder o where o.id = v.orderId and o.state in (ACCEPTED, REVISING))
                 """), paging);
+    }
+
+    /** The ids travel as one array, so there may be any number of them. */
+    public Map<UUID, SurveyView> byId(List<UUID> ids) {
+        return slice(Condition.of("array_contains(:ids, v.id)", "ids", ids.toArray(UUID[]::new)), Paging.ALL)
+                .items()
+                .stream()
+                .collect(Collectors.toMap(SurveyView::id, survey -> survey));
     }
 
     public List<SurveyView> ofOrder(UUID orderId) {
@@ -74,42 +93,54 @@ public class Surveys {
                 .orElseThrow(Refusal::notFound);
     }
 
-    Optional<SurveyView> standingFor(OrderView order) {
-        return slice(Condition.of("v.orderId = :order and v.state = ISSUED", "order", order.id()), Paging.ALL)
-                .items()
-                .stream()
-                .findFirst();
+    /** The survey that the mandate's next one will supersede. */
+    Optional<SurveyView> underRevision(Mandate mandate) {
+        return mandate.revisionReason() == null
+                ? Optional.empty()
+                : first(madeUnder(mandate).and(Condition.of("v.state = ISSUED")));
     }
 
     /** A revision may bring the same file again, to be judged against a corrected register or instrument. */
-    Optional<UUID> sameUpload(OrderView order, String fingerprint) {
-        Condition same = Condition.of(order.state() == OrderState.REVISING ? "v.state = DRAFT" : "v.state <> WITHDRAWN")
-                .and("v.orderId = :order", "order", order.id())
+    Optional<UUID> sameUpload(Mandate mandate, String fingerprint) {
+        Condition same = madeUnder(mandate)
+                .and(Condition.of(mandate.revisionReason() == null ? "v.state <> WITHDRAWN" : "v.state = DRAFT"))
                 .and("v.fingerprint = :fingerprint", "fingerprint", fingerprint);
-        Condition stillOfUse = order.state().isOpen() ? Condition.of("v.state <> SUPERSEDED") : Condition.ALWAYS;
-        return slice(same.and(stillOfUse), Paging.first(1)).items().stream()
-                .findFirst()
-                .map(SurveyView::id);
+        Condition stillOfUse = mandate.whyClosed().isEmpty() ? Condition.of("v.state <> SUPERSEDED") : Condition.ALWAYS;
+        return first(same.and(stillOfUse)).map(SurveyView::id);
     }
 
-    /** The survey, for its lab to change, once other changes to its site have ended. */
-    SurveyView findForChange(UUID id) {
-        SiteRef site = siteOf(id);
-        tenant.caller().requireWriter(OrganisationKind.LAB);
+    /** The survey, for whoever made it to change, once other changes to its site have ended. */
+    public SurveyView findForChange(UUID id) {
+        Parties site = partiesOf(id);
+        tenant.caller()
+                .requireWriter(
+                        site.labId().equals(site.employerId()) ? OrganisationKind.EMPLOYER : OrganisationKind.LAB);
         sequencer.takeTurnAt(site.employerId(), site.siteId());
         return find(id);
     }
 
     /** The survey, with its site held as it is until this transaction ends. */
     SurveyView findAndHoldStill(UUID id) {
-        SiteRef site = siteOf(id);
+        Parties site = partiesOf(id);
         sequencer.holdStillAt(site.employerId(), site.siteId());
         return find(id);
     }
 
-    private SiteRef siteOf(UUID id) {
-        return lists.one(SiteRef.class, "select v.employerId, v.siteId " + FROM, withId(id))
+    Parties partiesOf(UUID id) {
+        return lists.one(Parties.class, "select v.labId, v.employerId, v.siteId " + FROM, withId(id))
                 .orElseThrow(Refusal::notFound);
+    }
+
+    private static Condition madeUnder(Mandate mandate) {
+        MandateRef ref = mandate.ref();
+        return Condition.of(
+                ref.isOrder() ? "v.orderId = :mandate" : "v.siteId = :mandate and v.orderId is null",
+                "mandate",
+                ref.id());
+    }
+
+    private Optional<SurveyView> first(Condition where) {
+        return slice(where, Paging.first(1)).items().stream().findFirst();
     }
 
     private Slice<SurveyView> slice(Condition where, Paging paging) {
@@ -125,6 +156,12 @@ public class Surveys {
         Caller caller = tenant.caller();
         if (caller.is(OrganisationKind.LAB)) {
             return Condition.of("v.labId = :caller", "caller", caller.organisationId());
+        }
+        if (caller.is(OrganisationKind.EMPLOYER)) {
+            return Condition.of(
+                    "v.employerId = :caller and (v.state <> DRAFT or v.labId = :caller)",
+                    "caller",
+                    caller.organisationId());
         }
         Condition sites = Sites.inCareOf(caller);
         return new Condition(

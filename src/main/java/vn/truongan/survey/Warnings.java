@@ -60,7 +60,7 @@ final class Warnings {
     }
 
     /** One warning for all the points concerned, if there are any. */
-    private static Stream<Message> naming(String key, Stream<String> points) {
+    static Stream<Message> naming(String key, Stream<String> points) {
         List<String> names = points.distinct().toList();
         return names.isEmpty()
                 ? Stream.empty()

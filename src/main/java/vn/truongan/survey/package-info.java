@@ -1,4 +1,4 @@
-/** Surveys: a lab's file becomes a draft, is judged against the register, and is issued or withdrawn. */
+/** Surveys: a file of readings becomes a draft, is judged against the register, and is issued or withdrawn. */
 @NullMarked
 package vn.truongan.survey;
 

@@ -14,7 +14,7 @@ import vn.truongan.storage.Hashes;
 import vn.truongan.tenancy.OrganisationKind;
 import vn.truongan.tenancy.Tenant;
 
-/** What a lab has said its own headings mean. It holds for all its later uploads, on pages and through the API. */
+/** What a lab or an employer has said that headings mean. It holds for all its later uploads, on pages and through the API. */
 @ApplicationScoped
 @Transactional
 public class ColumnMappings {
@@ -35,15 +35,14 @@ public class ColumnMappings {
         Map<String, ColumnRole> roles = new LinkedHashMap<>();
         session.createNativeQuery(
                         "select heading, role from column_mapping where lab_id = :lab order by heading_key", Row.class)
-                .setParameter(
-                        "lab", tenant.caller().require(OrganisationKind.LAB).organisationId())
+                .setParameter("lab", tenant.caller().require(senderKind()).organisationId())
                 .getResultList()
                 .forEach(row -> roles.put(row.heading(), ColumnRole.valueOf(row.role())));
         return roles;
     }
 
     void remember(String heading, ColumnRole role) {
-        UUID lab = tenant.caller().requireWriter(OrganisationKind.LAB).organisationId();
+        UUID lab = tenant.caller().requireWriter(senderKind()).organisationId();
         session.createNativeMutationQuery("""
                         insert into column_mapping (lab_id, heading_key, heading, role)
                         values (:lab, :key, :heading, :role)
@@ -58,7 +57,7 @@ public class ColumnMappings {
     }
 
     public void forget(String heading) {
-        UUID lab = tenant.caller().requireWriter(OrganisationKind.LAB).organisationId();
+        UUID lab = tenant.caller().requireWriter(senderKind()).organisationId();
         int forgotten = session.createNativeMutationQuery(
                         "delete from column_mapping where lab_id = :lab and heading_key = :key")
                 .setParameter("lab", lab)
@@ -67,6 +66,11 @@ public class ColumnMappings {
         if (forgotten > 0) {
             events.record(EventKind.MAPPING_FORGOTTEN.of(lab, heading));
         }
+    }
+
+    /** An employer stands in the place of a lab that is not on the portal. Other kinds send no readings. */
+    private OrganisationKind senderKind() {
+        return tenant.caller().is(OrganisationKind.EMPLOYER) ? OrganisationKind.EMPLOYER : OrganisationKind.LAB;
     }
 
     /** A hash, since a heading may be longer than an index allows. */

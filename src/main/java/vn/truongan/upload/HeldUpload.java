@@ -1,5 +1,7 @@
 package vn.truongan.upload;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
@@ -9,19 +11,21 @@ import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.OrderBy;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hibernate.annotations.Immutable;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.input.Upload;
-import vn.truongan.order.OrderView;
+import vn.truongan.survey.MandateRef;
 import vn.truongan.survey.Visit;
 
-/** Files that could not be read without asking, kept so that the lab need not choose them again. */
+/** Files that could not be read without asking, kept so that their sender need not choose them again. */
 @Entity
 class HeldUpload {
 
@@ -48,9 +52,12 @@ class HeldUpload {
     @Column(updatable = false)
     private UUID labId;
 
-    private UUID orderId;
-    private UUID instrumentId;
-    private LocalDate measuredOn;
+    private @Nullable UUID orderId;
+    private @Nullable UUID siteId;
+
+    @Immutable
+    @JdbcTypeCode(SqlTypes.JSON)
+    private Visit visit;
 
     @Column(updatable = false)
     private Instant heldAt;
@@ -64,12 +71,12 @@ class HeldUpload {
 
     HeldUpload() {}
 
-    HeldUpload(OrderView order, Visit visit, List<Upload> uploads, Instant now) {
+    HeldUpload(UUID senderId, MandateRef mandate, Visit visit, List<Upload> uploads, Instant now) {
         this.id = UUID.randomUUID();
-        this.labId = order.labId();
-        this.orderId = order.id();
-        this.instrumentId = visit.instrument().id();
-        this.measuredOn = visit.measuredOn();
+        this.labId = senderId;
+        this.orderId = mandate.orderId();
+        this.siteId = mandate.isOrder() ? null : mandate.id();
+        this.visit = visit;
         this.heldAt = now;
         this.files = IntStream.range(0, uploads.size())
                 .mapToObj(i -> new File(i + 1, uploads.get(i)))
@@ -80,16 +87,12 @@ class HeldUpload {
         return id;
     }
 
-    UUID orderId() {
-        return orderId;
+    MandateRef mandate() {
+        return orderId == null ? MandateRef.ownSite(requireNonNull(siteId)) : MandateRef.order(orderId);
     }
 
-    UUID instrumentId() {
-        return instrumentId;
-    }
-
-    LocalDate measuredOn() {
-        return measuredOn;
+    Visit visit() {
+        return visit;
     }
 
     Optional<UUID> surveyId() {

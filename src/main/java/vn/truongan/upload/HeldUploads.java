@@ -14,31 +14,35 @@ import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.input.Fields;
 import vn.truongan.input.Upload;
-import vn.truongan.instrument.Instruments;
 import vn.truongan.intake.ColumnRole;
 import vn.truongan.intake.FoundColumn;
-import vn.truongan.order.Inbox;
-import vn.truongan.order.OrderView;
 import vn.truongan.site.PointView;
 import vn.truongan.site.Register;
 import vn.truongan.site.Registers;
 import vn.truongan.storage.Condition;
 import vn.truongan.storage.Lists;
+import vn.truongan.survey.Mandate;
+import vn.truongan.survey.MandateRef;
+import vn.truongan.survey.Mandates;
 import vn.truongan.survey.Visit;
 import vn.truongan.tenancy.Tenant;
+import vn.truongan.text.Message;
 import vn.truongan.text.Refusal;
 import vn.truongan.time.PortalClock;
 
-/** Asks a lab what its files leave open, and makes the draft once that is answered. */
+/** Asks what some files leave open, and makes the draft once that is answered. */
 @ApplicationScoped
 @Transactional
 public class HeldUploads {
 
     private static final Duration KEPT = Duration.ofDays(1);
+    private static final String MANDATE =
+            "select coalesce(h.orderId, h.siteId), h.orderId is not null from HeldUpload h";
 
     /** The questions on a held upload. Once it has become a survey there are none. */
     public record Questionnaire(
-            OrderView order,
+            MandateRef mandate,
+            Message title,
             List<String> pointNames,
             List<FileQuestions> files,
             @Nullable UUID surveyId) {}
@@ -46,41 +50,38 @@ public class HeldUploads {
     private final Session session;
     private final Lists lists;
     private final Uploads uploads;
-    private final Inbox inbox;
     private final Registers registers;
-    private final Instruments instruments;
     private final ColumnMappings mappings;
     private final Tenant tenant;
     private final PortalClock clock;
+    private final Mandates mandates;
 
     HeldUploads(
             Session session,
             Lists lists,
             Uploads uploads,
-            Inbox inbox,
             Registers registers,
-            Instruments instruments,
             ColumnMappings mappings,
             Tenant tenant,
-            PortalClock clock) {
+            PortalClock clock,
+            Mandates mandates) {
         this.session = session;
         this.lists = lists;
         this.uploads = uploads;
-        this.inbox = inbox;
         this.registers = registers;
-        this.instruments = instruments;
         this.mappings = mappings;
         this.tenant = tenant;
         this.clock = clock;
+        this.mandates = mandates;
     }
 
     /** Keeps refused files if answers could help them; otherwise keeps nothing. */
-    public Optional<UUID> holdIfAnswerable(UUID orderId, Fields fields, List<Upload> files) {
-        OrderView order = inbox.take(orderId).requireOpen();
-        Visit visit = uploads.visit(fields);
+    public Optional<UUID> holdIfAnswerable(MandateRef ref, Fields fields, List<Upload> files) {
+        Mandate mandate = mandates.take(ref).requireOpen();
+        Visit visit = mandate.readVisit(fields);
         UploadReader reader = new UploadReader(
                 visit,
-                registers.find(order.siteId()).withTransmittersOf(visit.measuredOn()),
+                registers.find(mandate.siteId()).withTransmittersOf(visit.measuredOn()),
                 Mapping.of(mappings.all()),
                 fields);
         if (examine(reader, files).stream().noneMatch(FileQuestions::canBeAnswered)) {
@@ -89,24 +90,32 @@ public class HeldUploads {
         session.createNativeMutationQuery("delete from held_upload where held_at < :limit")
                 .setParameter("limit", clock.now().minus(KEPT))
                 .executeUpdate();
-        HeldUpload held = new HeldUpload(order, visit, files, clock.now());
+        HeldUpload held = new HeldUpload(tenant.caller().organisationId(), ref, visit, files, clock.now());
         session.persist(held);
         return Optional.of(held.id());
     }
 
     public Questionnaire questions(UUID id, Fields answers) {
         HeldUpload held = take(id);
-        OrderView order = inbox.take(held.orderId());
+        Mandate mandate = mandates.take(held.mandate());
         if (held.surveyId().isPresent()) {
             return new Questionnaire(
-                    order, List.of(), List.of(), held.surveyId().get());
+                    mandate.ref(),
+                    mandate.title(),
+                    List.of(),
+                    List.of(),
+                    held.surveyId().get());
         }
-        Register register = registers.find(order.requireOpen().siteId());
+        Register register = registers.find(mandate.requireOpen().siteId());
         List<Upload> files = held.files();
         Mapping mapping = mapping(files, answers, (heading, role) -> {});
-        UploadReader reader = new UploadReader(visitOf(held), register, mapping, answers);
+        UploadReader reader = new UploadReader(mandate.asNow(held.visit()), register, mapping, answers);
         return new Questionnaire(
-                order, register.points().stream().map(PointView::name).toList(), examine(reader, files), null);
+                mandate.ref(),
+                mandate.title(),
+                register.points().stream().map(PointView::name).toList(),
+                examine(reader, files),
+                null);
     }
 
     /** The mapping is remembered only if the files then read. */
@@ -115,7 +124,8 @@ public class HeldUploads {
         if (held.surveyId().isEmpty()) {
             List<Upload> files = held.files();
             Mapping mapping = mapping(files, answers, mappings::remember);
-            held.became(uploads.upload(inbox.take(held.orderId()), visitOf(held), answers, files, mapping)
+            Mandate mandate = mandates.take(held.mandate());
+            held.became(uploads.upload(mandate, mandate.asNow(held.visit()), answers, files, mapping)
                     .surveyId());
         }
         return held.surveyId().orElseThrow();
@@ -124,13 +134,9 @@ public class HeldUploads {
     private HeldUpload take(UUID id) {
         Condition own = Condition.of("h.id = :id", "id", id)
                 .and("h.labId = :lab", "lab", tenant.caller().organisationId());
-        inbox.take(
-                lists.one(UUID.class, "select h.orderId from HeldUpload h", own).orElseThrow(Refusal::notFound));
+        // Only the mandate is read before the turn comes: a second click may change the rest meanwhile.
+        mandates.take(lists.one(MandateRef.class, MANDATE, own).orElseThrow(Refusal::notFound));
         return session.find(HeldUpload.class, id);
-    }
-
-    private Visit visitOf(HeldUpload held) {
-        return new Visit(held.measuredOn(), instruments.find(held.instrumentId()));
     }
 
     private static List<FileQuestions> examine(UploadReader reader, List<Upload> files) {

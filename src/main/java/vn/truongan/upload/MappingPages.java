@@ -14,12 +14,11 @@ import java.util.Map;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.intake.ColumnRole;
-import vn.truongan.tenancy.OrganisationKind;
 import vn.truongan.tenancy.Tenant;
 import vn.truongan.web.Forms;
 import vn.truongan.web.Portal;
 
-/** Shows a lab its remembered headings, so that a wrong one cannot go on unseen. */
+/** Shows an organisation its remembered headings, so that a wrong one cannot go on unseen. */
 @Path(Portal.PAGES)
 @Produces(MediaType.TEXT_HTML)
 public class MappingPages {
@@ -42,7 +41,8 @@ public class MappingPages {
     @GET
     @Path("column-mappings")
     public TemplateInstance list() {
-        return Templates.mappings(mappings.all(), tenant.caller().writesAs(OrganisationKind.LAB));
+        return Templates.mappings(
+                mappings.all(), tenant.caller().writesAs(tenant.caller().kind()));
     }
 
     @POST

@@ -26,6 +26,7 @@ import vn.truongan.input.Fields;
 import vn.truongan.input.Upload;
 import vn.truongan.intake.ReadOptions;
 import vn.truongan.survey.Drafts;
+import vn.truongan.survey.MandateRef;
 import vn.truongan.survey.Reports;
 import vn.truongan.survey.SurveyJson;
 import vn.truongan.web.Portal;
@@ -73,6 +74,38 @@ public class UploadApi {
     public RestResponse<SurveyJson> upload(@RestPath UUID orderId, UriInfo address, byte[] body) {
         Fields fields = parameters(address, "fileName", "measuredOn", "instrumentId");
         return answer(uploads.upload(orderId, fields, List.of(file(fields, body))));
+    }
+
+    @POST
+    @Path("sites/{siteId}/results")
+    @Operation(
+            summary = "As an employer, upload the readings of a lab that is not on the portal as a draft",
+            description = "Optional parameters: " + FILE_PARAMETERS)
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_OCTET_STREAM,
+                            schema = @Schema(type = SchemaType.STRING, format = "binary")))
+    @Parameter(
+            in = ParameterIn.QUERY,
+            name = "measuredOn",
+            required = true,
+            schema = @Schema(implementation = LocalDate.class))
+    @Parameter(
+            in = ParameterIn.QUERY,
+            name = "labName",
+            required = true,
+            schema = @Schema(implementation = String.class))
+    @Parameter(
+            in = ParameterIn.QUERY,
+            name = "reportNumber",
+            required = true,
+            schema = @Schema(implementation = String.class))
+    @APIResponseSchema(value = SurveyJson.class, responseCode = "201")
+    @APIResponse(responseCode = "200", description = "The survey that this upload made before")
+    public RestResponse<SurveyJson> enter(@RestPath UUID siteId, UriInfo address, byte[] body) {
+        Fields fields = parameters(address, "fileName", "measuredOn", "labName", "reportNumber");
+        return answer(uploads.upload(MandateRef.ownSite(siteId), fields, List.of(file(fields, body))));
     }
 
     @POST

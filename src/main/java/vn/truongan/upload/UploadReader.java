@@ -19,7 +19,7 @@ import vn.truongan.text.Message;
 import vn.truongan.text.Problem;
 import vn.truongan.text.Refusal;
 
-/** Reads one lab's files for one visit, with all that the portal knows beside them. */
+/** Reads the files of one visit, with all that the portal knows beside them. */
 record UploadReader(Visit visit, Register register, Mapping mapping, Fields fields) {
 
     /** Refuses with the problems of all the files at once. */
@@ -52,7 +52,7 @@ record UploadReader(Visit visit, Register register, Mapping mapping, Fields fiel
         Map<String, PointView> points = register.pointsByKey();
         ReadOptions options = answers.options(visit.measuredOn(), fields, number)
                 .withColumns(columns)
-                .withFloors(visit.instrument().floors())
+                .withFloors(visit.meter().floors())
                 .withKnownPoints(name -> points.containsKey(Names.key(name)))
                 .withTransmitterBands(name -> Optional.ofNullable(points.get(Names.key(name)))
                         .map(PointView::sources)

@@ -8,58 +8,51 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import vn.truongan.input.Fields;
 import vn.truongan.input.Upload;
-import vn.truongan.instrument.Instruments;
-import vn.truongan.order.Inbox;
-import vn.truongan.order.OrderView;
 import vn.truongan.site.Registers;
 import vn.truongan.survey.Drafts;
+import vn.truongan.survey.Mandate;
+import vn.truongan.survey.MandateRef;
+import vn.truongan.survey.Mandates;
 import vn.truongan.survey.SurveyView;
 import vn.truongan.survey.Visit;
 import vn.truongan.text.Message;
-import vn.truongan.time.PortalClock;
 
-/** Makes a draft of a lab's files. */
+/** Makes a draft of files of readings. */
 @ApplicationScoped
 @Transactional
 public class Uploads {
 
     private static final int MAX_FILES = 50;
 
-    private final Inbox inbox;
     private final Drafts drafts;
     private final Registers registers;
-    private final Instruments instruments;
     private final ColumnMappings mappings;
-    private final PortalClock clock;
+    private final Mandates mandates;
 
-    Uploads(
-            Inbox inbox,
-            Drafts drafts,
-            Registers registers,
-            Instruments instruments,
-            ColumnMappings mappings,
-            PortalClock clock) {
-        this.inbox = inbox;
+    Uploads(Drafts drafts, Registers registers, ColumnMappings mappings, Mandates mandates) {
         this.drafts = drafts;
         this.registers = registers;
-        this.instruments = instruments;
         this.mappings = mappings;
-        this.clock = clock;
+        this.mandates = mandates;
     }
 
     public Drafts.Outcome upload(UUID orderId, Fields fields, List<Upload> files) {
-        OrderView order = inbox.take(orderId);
-        checkCount(files, 0, fields);
-        return upload(order, visit(fields), fields, files, Mapping.of(mappings.all()));
+        return upload(MandateRef.order(orderId), fields, files);
     }
 
-    Drafts.Outcome upload(OrderView order, Visit visit, Fields fields, List<Upload> files, Mapping mapping) {
+    public Drafts.Outcome upload(MandateRef ref, Fields fields, List<Upload> files) {
+        Mandate mandate = mandates.take(ref);
+        checkCount(files, 0, fields);
+        return upload(mandate, mandate.readVisit(fields), fields, files, Mapping.of(mappings.all()));
+    }
+
+    Drafts.Outcome upload(Mandate mandate, Visit visit, Fields fields, List<Upload> files, Mapping mapping) {
         fields.check();
         Stream<String> fingerprints = IntStream.range(0, files.size())
                 .mapToObj(i -> Answers.read(fields, i + 1)
                         .fingerprintOf(files.get(i), mapping.appliedTo(files.get(i), i + 1)));
         return drafts.create(
-                order,
+                mandate,
                 visit,
                 visit.fingerprintWith(fingerprints),
                 register -> new UploadReader(visit, register, mapping, fields).readAll(files));
@@ -67,22 +60,17 @@ public class Uploads {
 
     public Drafts.Outcome addFile(UUID surveyId, Fields fields, Upload file) {
         SurveyView draft = drafts.findForChange(surveyId);
-        OrderView order = inbox.take(draft.orderId()).requireOpen();
+        Mandate mandate = mandates.take(draft.mandate()).requireOpen();
         checkCount(List.of(file), draft.source().files().size(), fields);
-        Visit visit = fields.checked(new Visit(
-                draft.measuredOn(), instruments.find(draft.facts().instrument().id())));
+        Visit visit = fields.checked(mandate.asNow(draft.visit()));
         return drafts.addFile(
                 draft,
                 new UploadReader(
                                 visit,
-                                registers.find(order.siteId()).withTransmittersOf(visit.measuredOn()),
+                                registers.find(mandate.siteId()).withTransmittersOf(visit.measuredOn()),
                                 Mapping.of(mappings.all()),
                                 fields)
                         .read(file, 1));
-    }
-
-    Visit visit(Fields fields) {
-        return Visit.read(fields, instruments.all(), clock.today());
     }
 
     private static void checkCount(List<Upload> files, int earlier, Fields fields) {
