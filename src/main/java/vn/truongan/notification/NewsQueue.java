@@ -1,0 +1,64 @@
+package vn.truongan.notification;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.UUID;
+import org.hibernate.Session;
+
+/** The events that have not been announced yet. A trigger adds each one, in the transaction that records it. */
+@ApplicationScoped
+@Transactional
+class NewsQueue {
+
+    /** A result that finds a point exceeded again opens no action, and is an exceedance all the same. */
+    private static final String TAKE = """
+            with taken as (delete from unannounced_event where organisation_id = :owner returning event_id),
+                 events as (select e.* from taken join event e on e.id = taken.event_id),
+                 news as (select id, kind, record_id from events where kind in (:newsworthy)
+                          union all
+                          select e.id, 'ACTION_REOPENED', a.id
+                          from events e join corrective_action a on a.site_id = e.site_id
+                          where e.kind in ('SURVEY_ISSUED', 'SURVEY_REVISED', 'OUTSIDE_RESULT_ENTERED')
+                            and a.state = 'OPEN'
+                            and a.finding ->> 'surveyId' = cast(e.record_id as text))
+            select news.kind, news.record_id, e.label, e.details ->> 'reason' as reason,
+                   e.site_id, s.name as site_name, s.province,
+                   (select name from organisation where id = :owner) as owner_name,
+                   e.actor_organisation_id, e.actor_organisation_name,
+                   case when e.kind = 'DIRECTIVE_ANSWERED'
+                        then (select given.actor_organisation_id from event given
+                              where given.site_id = e.site_id and given.record_id = e.record_id
+                                and given.kind in ('DIRECTIVE_ISSUED', 'INFORMATION_REQUESTED'))
+                        else (select lab_id from measurement_order where id = e.record_id) end as counterpart_id,
+                   e.occurred_at
+            from news
+                join event e on e.id = news.id
+                left join site s on s.id = e.site_id
+            order by e.occurred_at, e.id
+            """;
+
+    private final Session session;
+    private final Backstage backstage;
+
+    NewsQueue(Session session, Backstage backstage) {
+        this.session = session;
+        this.backstage = backstage;
+    }
+
+    /** Those whose log has any. */
+    List<UUID> owners() {
+        backstage.actAsPortal();
+        return session.createNativeQuery("select distinct organisation_id from unannounced_event", UUID.class)
+                .getResultList();
+    }
+
+    /** They come back if the transaction fails. */
+    List<News> take(UUID ownerId) {
+        backstage.actFor(ownerId);
+        return session.createNativeQuery(TAKE, News.class)
+                .setParameter("owner", ownerId)
+                .setParameterList("newsworthy", NewsRule.newsworthy())
+                .getResultList();
+    }
+}

@@ -1,0 +1,56 @@
+package vn.truongan.notification;
+
+import io.quarkus.mailer.Mail;
+import io.quarkus.mailer.Mailer;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import java.util.List;
+
+/** The mail server, if there is one. */
+@ApplicationScoped
+class Smtp {
+
+    private static final List<String> TLS_MODES = List.of("starttls", "implicit", "none");
+
+    @CheckedTemplate(basePath = "notification/mail")
+    static class Templates {
+        static native TemplateInstance rich(Letter letter);
+
+        static native TemplateInstance plain(Letter letter);
+    }
+
+    private final SmtpConfig config;
+    private final Mailer mailer;
+
+    Smtp(SmtpConfig config, Mailer mailer) {
+        this.config = config;
+        this.mailer = mailer;
+    }
+
+    void checkSettings(@Observes StartupEvent start) {
+        if (isConfigured() && config.from().filter(from -> from.contains("@")).isEmpty()) {
+            throw new IllegalStateException(
+                    "TRUONGAN_SMTP_HOST is set, so TRUONGAN_SMTP_FROM must be the sender's address.");
+        }
+        if (!TLS_MODES.contains(config.tls())) {
+            throw new IllegalStateException("TRUONGAN_SMTP_TLS must be one of " + TLS_MODES + ", not " + config.tls());
+        }
+    }
+
+    boolean isConfigured() {
+        return config.host().isPresent();
+    }
+
+    /** Returns once the server has taken the mail, and throws if it has not. */
+    void send(String address, Letter letter) {
+        mailer.send(Mail.withText(
+                        address, letter.subjectLine(), Templates.plain(letter).render())
+                .setHtml(Templates.rich(letter).render())
+                .setFrom(config.from().orElseThrow())
+                // RFC 3834: no out-of-office replies.
+                .addHeader("Auto-Submitted", "auto-generated"));
+    }
+}

@@ -1,0 +1,65 @@
+package vn.truongan.notification;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.audit.EventKind;
+import vn.truongan.order.BatchPages;
+
+/** The news that makes one notice for one organisation. */
+record Story(UUID audienceId, boolean forOwner, List<News> news) {
+
+    Tidings tidings() {
+        News first = news.get(0);
+        NoticeKind kind = first.rule().kind();
+        String subject = requireNonNullElse(first.siteName(), first.label());
+        String party = forOwner ? first.actorName() : first.ownerName();
+        Instant latest = news.get(news.size() - 1).occurredAt();
+        if (kind == NoticeKind.EXCEEDANCE) {
+            return new Tidings(kind, null, null, recordIds().size(), subject, null, null, party, first.path(), latest);
+        }
+        // The label of most orders' events is the lab's name, which says nothing new.
+        boolean labelTells = kind == NoticeKind.ORDER
+                ? first.event() == EventKind.ORDER_MOVED
+                : !first.label().equals(subject);
+        return new Tidings(
+                kind,
+                first.event(),
+                null,
+                news.size(),
+                subject,
+                labelTells ? first.label() : null,
+                first.reason(),
+                party,
+                path(),
+                latest);
+    }
+
+    /** A lab keeps its orders after it has lost sight of their sites. */
+    @Nullable
+    UUID siteId() {
+        return isOfOrders() ? null : news.get(0).siteId();
+    }
+
+    List<UUID> recordIds() {
+        return isOfOrders()
+                ? List.of()
+                : news.stream().map(News::recordId).distinct().toList();
+    }
+
+    private boolean isOfOrders() {
+        return news.get(0).rule().kind() == NoticeKind.ORDER;
+    }
+
+    private String path() {
+        News first = news.get(0);
+        if (news.size() == 1) {
+            return first.path();
+        }
+        boolean oneBatch = news.stream().allMatch(each -> each.occurredAt().equals(first.occurredAt()));
+        return oneBatch ? BatchPages.path(first.recordId()) : "/orders";
+    }
+}
