@@ -96,6 +96,8 @@ create table action_plan (
     foreign key (site_id, action_id) references corrective_action (site_id, id)
 );
 
+create index on action_plan (site_id);
+
 
 -- What was done and said about an action. It is only ever added to.
 create table action_entry (

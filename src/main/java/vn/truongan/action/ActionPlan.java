@@ -41,7 +41,9 @@ class ActionPlan {
         version++;
     }
 
-    int version() {
+    UUID actionId() { return actionId; }
+
+ int version() {
         return version;
     }
 

@@ -43,23 +43,14 @@ public class Actions {
     private final Lists lists;
     private final Sequencer sequencer;
     private final Tenant tenant;
-    private final Session session;
     private final EntryRecords entries;
     private final Attachments attachments;
     private final PortalClock clock;
 
-    Actions(
-            Lists lists,
-            Sequencer sequencer,
-            Tenant tenant,
-            Session session,
-            EntryRecords entries,
-            Attachments attachments,
-            PortalClock clock) {
+    Actions(Lists lists, Sequencer sequencer, Tenant tenant, EntryRecords entries, Attachments attachments, PortalClock clock) {
         this.lists = lists;
         this.sequencer = sequencer;
         this.tenant = tenant;
-        this.session = session;
         this.entries = entries;
         this.attachments = attachments;
         this.clock = clock;
@@ -71,15 +62,19 @@ public class Actions {
                 .on(clock.today());
     }
 
-    public ActionFile fileOf(ActionView action) {
-        ActionPlan plan = session.find(ActionPlan.class, action.id());
-        return new ActionFile(
-                action,
-                plan == null ? null : plan.with(action.fixBy()),
-                plan == null ? 0 : plan.version(),
-                entries.of(action).stream().map(ActionEntry::view).toList(),
-                attachments.of(action, action.id()));
-    }
+    public ActionFile fileOf(ActionView action) { return filesOf(action, List.of(action)).get(0); }
+
+ /** Of actions at one site, in three queries however many they are. */
+ public List<ActionFile> filesOf(AtSite site, List<ActionView> actions) {
+ Map<UUID, List<ActionEntry>> done = entries.at(site);
+ Map<UUID, ActionPlan> plans = lists.slice(ActionPlan.class, "from ActionPlan p", Condition.of("p.siteId = :site", "site", site.siteId()), "p.actionId", Paging.ALL)
+ .items().stream().collect(Collectors.toMap(ActionPlan::actionId, plan -> plan));
+ Map<UUID, List<AttachmentView>> evidence = attachments.search(site, "", Purpose.EVIDENCE, Paging.ALL).items().stream().collect(Collectors.groupingBy(AttachmentView::subjectId));
+ return actions.stream().map(action -> {
+ ActionPlan plan = plans.get(action.id());
+ return new ActionFile(action, plan == null ? null : plan.with(action.fixBy()), plan == null ? 0 : plan.version(),
+ done.getOrDefault(action.id(), List.of()).stream().map(ActionEntry::view).toList(), evidence.getOrDefault(action.id(), List.of()));
+ }).toList(); }
 
     public Slice<ActionView> at(UUID siteId, Paging paging) {
         return slice(Condition.of("a.siteId = :site", "site", siteId), paging);

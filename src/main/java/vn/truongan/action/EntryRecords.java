@@ -17,7 +17,6 @@ class EntryRecords implements PanacheRepositoryBase<ActionEntry, UUID> {
                 .collect(Collectors.groupingBy(ActionEntry::actionId));
     }
 
-    List<ActionEntry> of(ActionView action) {
-        return list("siteId = ?1 and actionId = ?2 order by doneOn, recorded", action.siteId(), action.id());
-    }
+    /** By action and in order. */
+ Map<UUID, List<ActionEntry>> at(AtSite site) { return stream("siteId = ?1 order by doneOn, recorded", site.siteId()).collect(Collectors.groupingBy(ActionEntry::actionId)); }
 }

@@ -39,10 +39,6 @@ public record Facility(
     }
 
     private Message reason(Concern concern) {
-        return switch (concern) {
-            case WORKERS_EXPOSED -> Message.of("oversight_workers_exposed", exposedWorkers);
-            case OVERDUE_MEASUREMENT -> Message.of("oversight_overdue_since", requireNonNull(site.nextDueOn()));
-            default -> Message.label(concern);
-        };
+        return concern == Concern.WORKERS_EXPOSED ? Message.of("oversight_workers_exposed", exposedWorkers) : Message.label(concern);
     }
 }

@@ -1,0 +1,28 @@
+package vn.truongan.dossier;
+
+/**
+ * A value with the small print under it. Values are text, messages, enums, numbers or dates.
+ *
+ * @param isStatus whether the value is an enum to show as a word, a shape and a colour
+ * @param declared set where the value rests on the employer's own word
+ * @param path of the record's own page, below the organisation's home
+ */
+public record Cell(Object value, List<Object> details, boolean isStatus, @Nullable Declared declared, @Nullable String path) {
+
+    /** Details that are null are left out. */
+    static Cell of(@Nullable Object value, @Nullable Object... details) {
+        return new Cell(requireNonNullElse(value, "–"), known(details), false, null, null);
+    }
+
+    static Cell status(Enum<?> status, @Nullable Declared declared, @Nullable Object... details) {
+        return new Cell(status, known(details), true, declared, null);
+    }
+
+    Cell linkedTo(String page) {
+        return new Cell(value, details, isStatus, declared, page);
+    }
+
+    private static List<Object> known(@Nullable Object[] details) {
+        return Stream.of(details).filter(Objects::nonNull).map(Object.class::cast).toList();
+    }
+}

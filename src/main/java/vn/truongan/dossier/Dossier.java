@@ -1,0 +1,20 @@
+package vn.truongan.dossier;
+
+/**
+ * A site's dossier on one day. It holds nothing that only one of its two readers may see.
+ *
+ * @param reader who asked for it
+ */
+public record Dossier(SiteSnapshot now, OrganisationView employer, String reader, List<Chapter> chapters) {
+
+    /** The id is an anchor on the page. */
+    public record Chapter(String id, Message title, List<Table> tables) {}
+
+    public SiteView site() {
+        return now.state().site();
+    }
+
+    public Situation situation() {
+        return Situation.of(now.state().exposure(), now.schedule());
+    }
+}

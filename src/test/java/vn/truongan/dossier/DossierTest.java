@@ -1,0 +1,35 @@
+package vn.truongan.dossier;
+
+@PortalTest
+class DossierTest {
+    @Inject
+    World world;
+
+    @Test
+    void thePageAndThePdfHoldTheSameRecordsAndNoDraftOrNote() throws IOException {
+        Api employer = world.employer.api();
+        Api lab = world.lab.api();
+        String site = employer.site("Mast <b>&</b>");
+        String roof = employer.point(site, "Roof", 180, employer.transmitter(site, 900, 900));
+        lab.withdraw(employer.survey(site, lab, today().minusDays(20), Sheets.of("Roof,S,900,7.25,uW/cm2")));
+        employer.survey(site, lab, today().minusDays(10), Sheets.of("Roof,S,900,48.6,uW/cm2"));
+        lab.draft(employer.order(site, lab), today(), Sheets.of("Drafted,S,900,1,uW/cm2"));
+        Visitor pages = world.employer.pages();
+        String action = employer.read("/sites/{id}/actions", site).getString("items[0].id");
+        pages.upload(pages.open("/actions/" + action + "/protect"), Map.of("description", "Took turns"), "rota.pdf", "%PDF-".getBytes(StandardCharsets.US_ASCII));
+        expect(200, employer.post("/sites/{site}/points/{id}/restrict", Map.of("minutesPerDay", 100, "reason", "New rota"), site, roof));
+        Visitor officer = world.authority.pages();
+        officer.submit(officer.open("/sites/" + site + "/reviews"), Map.of("text", "Our own note"));
+
+        Visitor.Page page = officer.open("/sites/" + site + "/dossier");
+        try (PDDocument pdf = Loader.loadPDF(officer.open("/sites/" + site + "/dossier.pdf").response().bodyAsBytes())) {
+            for (String text : List.of(page.text("main"), new PDFTextStripper().getText(pdf).replaceAll("\\s+", " "))) {
+                assertThat(text).contains("Mast <b>&</b>", "48,6", "7,25", "Wrong probe", "Took turns", "rota.pdf", "New rota", "Tự khai báo", "Chưa ghi nhận việc thông báo")
+                        .doesNotContain("Drafted", "Our own note");
+            }
+        }
+
+        officer.submit(officer.visit(page.html().select("#declarations a").attr("href")), Map.of("reason", "No rota was found"));
+        assertThat(employer.verdictOf(site)).isEqualTo("EXCEEDED");
+    }
+}
