@@ -23,9 +23,12 @@ create index on issued_result (site_id);
 
 
 -- The outcome of the latest replay, kept for lists. It is not a part of the site's row, which a lab may read.
+-- It repeats the site's province and kinds of transmitter, so that a country's figures take one scan and no join.
 create table site_status (
     site_id         uuid primary key,
     employer_id     uuid not null,
+    province        text not null,
+    kinds           text[] not null,
     exposure        text not null
         check (exposure in ('EXCEEDED', 'INCONCLUSIVE', 'NOT_MEASURED', 'COMPLIANT', 'INACTIVE')),
     declared        boolean not null,
@@ -37,6 +40,7 @@ create table site_status (
 );
 
 create index on site_status (employer_id, next_due_on);
+create index on site_status (province);
 
 
 -- The same for every past day, as it is known now. A period ends on the day before until_on.
@@ -46,6 +50,8 @@ create table status_period (
     from_on     date not null,
     until_on    date,
     employer_id uuid not null,
+    province    text not null,   -- today's, as are the kinds
+    kinds       text[] not null,
     exposure    text not null,
     declared    boolean not null,
     next_due_on date,
@@ -55,6 +61,7 @@ create table status_period (
 );
 
 create index on status_period (employer_id);
+create index on status_period (province);
 
 
 create table corrective_action (
@@ -140,7 +147,7 @@ create policy replay_keeps on site_status
     using (employer_id = current_organisation() or site_id in ((select confined_site()), (select reviewed_site())));
 
 create policy authority_reads on site_status for select
-    using (exists (select from overseen_site where id = site_status.site_id));
+    using (province in (select province from jurisdiction where authority_id = current_organisation()));
 
 
 call force_row_security('corrective_action');
@@ -160,7 +167,7 @@ create policy replay_keeps on status_period
     using (employer_id = current_organisation() or site_id in ((select confined_site()), (select reviewed_site())));
 
 create policy authority_reads on status_period for select
-    using (exists (select from overseen_site where id = status_period.site_id));
+    using (province in (select province from jurisdiction where authority_id = current_organisation()));
 
 
 call force_row_security('action_plan');

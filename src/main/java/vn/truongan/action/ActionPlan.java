@@ -41,9 +41,11 @@ class ActionPlan {
         version++;
     }
 
-    UUID actionId() { return actionId; }
+    UUID actionId() {
+        return actionId;
+    }
 
- int version() {
+    int version() {
         return version;
     }
 

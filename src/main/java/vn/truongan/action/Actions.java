@@ -3,10 +3,15 @@ package vn.truongan.action;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
-import org.hibernate.Session;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import vn.truongan.attachment.AttachmentView;
 import vn.truongan.attachment.Attachments;
+import vn.truongan.attachment.Purpose;
+import vn.truongan.audit.AtSite;
 import vn.truongan.audit.SiteRef;
 import vn.truongan.site.Sites;
 import vn.truongan.storage.Condition;
@@ -47,7 +52,13 @@ public class Actions {
     private final Attachments attachments;
     private final PortalClock clock;
 
-    Actions(Lists lists, Sequencer sequencer, Tenant tenant, EntryRecords entries, Attachments attachments, PortalClock clock) {
+    Actions(
+            Lists lists,
+            Sequencer sequencer,
+            Tenant tenant,
+            EntryRecords entries,
+            Attachments attachments,
+            PortalClock clock) {
         this.lists = lists;
         this.sequencer = sequencer;
         this.tenant = tenant;
@@ -62,19 +73,40 @@ public class Actions {
                 .on(clock.today());
     }
 
-    public ActionFile fileOf(ActionView action) { return filesOf(action, List.of(action)).get(0); }
+    public ActionFile fileOf(ActionView action) {
+        return filesOf(action, List.of(action)).get(0);
+    }
 
- /** Of actions at one site, in three queries however many they are. */
- public List<ActionFile> filesOf(AtSite site, List<ActionView> actions) {
- Map<UUID, List<ActionEntry>> done = entries.at(site);
- Map<UUID, ActionPlan> plans = lists.slice(ActionPlan.class, "from ActionPlan p", Condition.of("p.siteId = :site", "site", site.siteId()), "p.actionId", Paging.ALL)
- .items().stream().collect(Collectors.toMap(ActionPlan::actionId, plan -> plan));
- Map<UUID, List<AttachmentView>> evidence = attachments.search(site, "", Purpose.EVIDENCE, Paging.ALL).items().stream().collect(Collectors.groupingBy(AttachmentView::subjectId));
- return actions.stream().map(action -> {
- ActionPlan plan = plans.get(action.id());
- return new ActionFile(action, plan == null ? null : plan.with(action.fixBy()), plan == null ? 0 : plan.version(),
- done.getOrDefault(action.id(), List.of()).stream().map(ActionEntry::view).toList(), evidence.getOrDefault(action.id(), List.of()));
- }).toList(); }
+    /** Of actions at one site, in three queries however many they are. */
+    public List<ActionFile> filesOf(AtSite site, List<ActionView> actions) {
+        Map<UUID, List<ActionEntry>> done = entries.at(site);
+        Map<UUID, ActionPlan> plans = lists
+                .slice(
+                        ActionPlan.class,
+                        "from ActionPlan p",
+                        Condition.of("p.siteId = :site", "site", site.siteId()),
+                        "p.actionId",
+                        Paging.ALL)
+                .items()
+                .stream()
+                .collect(Collectors.toMap(ActionPlan::actionId, plan -> plan));
+        Map<UUID, List<AttachmentView>> evidence =
+                attachments.search(site, "", Purpose.EVIDENCE, Paging.ALL).items().stream()
+                        .collect(Collectors.groupingBy(AttachmentView::subjectId));
+        return actions.stream()
+                .map(action -> {
+                    ActionPlan plan = plans.get(action.id());
+                    return new ActionFile(
+                            action,
+                            plan == null ? null : plan.with(action.fixBy()),
+                            plan == null ? 0 : plan.version(),
+                            done.getOrDefault(action.id(), List.of()).stream()
+                                    .map(ActionEntry::view)
+                                    .toList(),
+                            evidence.getOrDefault(action.id(), List.of()));
+                })
+                .toList();
+    }
 
     public Slice<ActionView> at(UUID siteId, Paging paging) {
         return slice(Condition.of("a.siteId = :site", "site", siteId), paging);

@@ -18,5 +18,8 @@ class EntryRecords implements PanacheRepositoryBase<ActionEntry, UUID> {
     }
 
     /** By action and in order. */
- Map<UUID, List<ActionEntry>> at(AtSite site) { return stream("siteId = ?1 order by doneOn, recorded", site.siteId()).collect(Collectors.groupingBy(ActionEntry::actionId)); }
+    Map<UUID, List<ActionEntry>> at(AtSite site) {
+        return stream("siteId = ?1 order by doneOn, recorded", site.siteId())
+                .collect(Collectors.groupingBy(ActionEntry::actionId));
+    }
 }

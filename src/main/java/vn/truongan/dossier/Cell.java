@@ -1,5 +1,13 @@
 package vn.truongan.dossier;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.status.Declared;
+
 /**
  * A value with the small print under it. Values are text, messages, enums, numbers or dates.
  *
@@ -7,7 +15,12 @@ package vn.truongan.dossier;
  * @param declared set where the value rests on the employer's own word
  * @param path of the record's own page, below the organisation's home
  */
-public record Cell(Object value, List<Object> details, boolean isStatus, @Nullable Declared declared, @Nullable String path) {
+public record Cell(
+        Object value,
+        List<Object> details,
+        boolean isStatus,
+        @Nullable Declared declared,
+        @Nullable String path) {
 
     /** Details that are null are left out. */
     static Cell of(@Nullable Object value, @Nullable Object... details) {
@@ -23,6 +36,9 @@ public record Cell(Object value, List<Object> details, boolean isStatus, @Nullab
     }
 
     private static List<Object> known(@Nullable Object[] details) {
-        return Stream.of(details).filter(Objects::nonNull).map(Object.class::cast).toList();
+        return Stream.of(details)
+                .filter(Objects::nonNull)
+                .map(Object.class::cast)
+                .toList();
     }
 }

@@ -1,5 +1,12 @@
 package vn.truongan.dossier;
 
+import java.util.List;
+import vn.truongan.organisation.OrganisationView;
+import vn.truongan.overview.SiteSnapshot;
+import vn.truongan.site.SiteView;
+import vn.truongan.status.Situation;
+import vn.truongan.text.Message;
+
 /**
  * A site's dossier on one day. It holds nothing that only one of its two readers may see.
  *

@@ -1,6 +1,18 @@
 package vn.truongan.dossier;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.RestPath;
+import vn.truongan.report.paper.Paper;
+import vn.truongan.report.paper.Pdfs;
 import vn.truongan.web.Installation;
+import vn.truongan.web.Portal;
 
 @Path(Portal.PAGES)
 @Produces(MediaType.TEXT_HTML)
@@ -34,6 +46,7 @@ public class DossierPages {
     @Path("sites/{id}/dossier.pdf")
     public Response print(@RestPath UUID id) {
         Dossier dossier = dossiers.of(id, false);
-        return Paper.pdf("ho-so-" + dossier.now().day(), Pdfs.print(Papers.dossier(dossier, installation.isDemo()))).download();
+        return Paper.pdf("ho-so-" + dossier.now().day(), Pdfs.print(Papers.dossier(dossier, installation.isDemo())))
+                .download();
     }
 }

@@ -1,5 +1,21 @@
 package vn.truongan.dossier;
 
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.UUID;
+import vn.truongan.attachment.Attachments;
+import vn.truongan.declaration.Declarations;
+import vn.truongan.organisation.Organisations;
+import vn.truongan.overview.SiteSnapshot;
+import vn.truongan.site.SiteView;
+import vn.truongan.status.Statuses;
+import vn.truongan.storage.Paging;
+import vn.truongan.tenancy.OrganisationKind;
+import vn.truongan.tenancy.Tenant;
+import vn.truongan.text.Message;
+import vn.truongan.time.PortalClock;
+
 @ApplicationScoped
 @Transactional
 public class Dossiers {
@@ -15,7 +31,16 @@ public class Dossiers {
     private final Tenant tenant;
     private final PortalClock clock;
 
-    Dossiers(Statuses statuses, Organisations organisations, Declarations declarations, Attachments attachments, SurveyTables surveys, ActionTables actions, DutyTables duties, Tenant tenant, PortalClock clock) {
+    Dossiers(
+            Statuses statuses,
+            Organisations organisations,
+            Declarations declarations,
+            Attachments attachments,
+            SurveyTables surveys,
+            ActionTables actions,
+            DutyTables duties,
+            Tenant tenant,
+            PortalClock clock) {
         this.statuses = statuses;
         this.organisations = organisations;
         this.declarations = declarations;
@@ -33,15 +58,31 @@ public class Dossiers {
         SiteView site = now.state().site();
         boolean canReject = forPage && tenant.caller().writesAs(OrganisationKind.AUTHORITY);
         List<Dossier.Chapter> chapters = List.of(
-                chapter("register", "dossier_register", List.of(RegisterTables.transmitters(now.state().register()), RegisterTables.points(now))),
+                chapter(
+                        "register",
+                        "dossier_register",
+                        List.of(RegisterTables.transmitters(now.state().register()), RegisterTables.points(now))),
                 chapter("actions", "term_actions", actions.at(site)),
-                chapter("declarations", "declaration_list", List.of(RegisterTables.declarations(declarations.at(site), canReject))),
-                chapter("duties", "dossier_duties", List.of(duties.equipment(site).titled(Message.of("site_page_equipment")), duties.disclosures(site))),
+                chapter(
+                        "declarations",
+                        "declaration_list",
+                        List.of(RegisterTables.declarations(declarations.at(site), canReject))),
+                chapter(
+                        "duties",
+                        "dossier_duties",
+                        List.of(
+                                duties.equipment(site).titled(Message.of("site_page_equipment")),
+                                duties.disclosures(site))),
                 chapter("reviews", "review_list", List.of(duties.reviews(site))),
-                chapter("files", "site_page_documents", List.of(RegisterTables.files(attachments.search(site, "", null, FILES)).wholeAt("/sites/" + siteId + "/documents"))),
+                chapter(
+                        "files",
+                        "site_page_documents",
+                        List.of(RegisterTables.files(attachments.search(site, "", null, FILES))
+                                .wholeAt("/sites/" + siteId + "/documents"))),
                 chapter("surveys", "Section_SURVEYS", surveys.at(site)),
                 chapter("events", "history_events", List.of(duties.events(site))));
-        return new Dossier(now, organisations.view(site.employerId()), tenant.caller().organisationName(), chapters);
+        return new Dossier(
+                now, organisations.view(site.employerId()), tenant.caller().organisationName(), chapters);
     }
 
     private static Dossier.Chapter chapter(String id, String title, List<Table> tables) {

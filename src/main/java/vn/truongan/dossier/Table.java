@@ -1,5 +1,12 @@
 package vn.truongan.dossier;
 
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.storage.Paging;
+import vn.truongan.storage.Slice;
+import vn.truongan.text.Message;
+
 /**
  * One table of a dossier.
  *
@@ -8,7 +15,14 @@ package vn.truongan.dossier;
  * @param path of the page that has it all
  * @param folded whether a page shows it only on demand
  */
-public record Table(@Nullable Message title, List<Object> notes, List<Heading> headings, List<List<Cell>> rows, long omitted, @Nullable String path, boolean folded) {
+public record Table(
+        @Nullable Message title,
+        List<Object> notes,
+        List<Heading> headings,
+        List<List<Cell>> rows,
+        long omitted,
+        @Nullable String path,
+        boolean folded) {
 
     /** The width is a percentage. */
     public record Heading(Message text, int width) {}
@@ -16,10 +30,20 @@ public record Table(@Nullable Message title, List<Object> notes, List<Heading> h
     record Column<T>(String heading, int width, Function<T, Cell> cell) {}
 
     static <T> Table of(Slice<T> records, List<Column<T>> columns) {
-        return new Table(null, List.of(),
-                columns.stream().map(column -> new Heading(Message.of(column.heading()), column.width())).toList(),
-                records.items().stream().map(item -> columns.stream().map(column -> column.cell().apply(item)).toList()).toList(),
-                records.total() - records.items().size(), null, false);
+        return new Table(
+                null,
+                List.of(),
+                columns.stream()
+                        .map(column -> new Heading(Message.of(column.heading()), column.width()))
+                        .toList(),
+                records.items().stream()
+                        .map(item -> columns.stream()
+                                .map(column -> column.cell().apply(item))
+                                .toList())
+                        .toList(),
+                records.total() - records.items().size(),
+                null,
+                false);
     }
 
     static <T> Table of(List<T> records, List<Column<T>> columns) {

@@ -26,7 +26,7 @@ public enum Concern {
 
     static final List<Concern> GRAVE = List.copyOf(EnumSet.range(UNPROTECTED, UNSETTLED));
 
-    /** Over {@link SiteSummaries#FROM}. */
+    /** For a status aliased {@code t}. */
     Condition holdsOn(LocalDate today) {
         return switch (this) {
             case UNPROTECTED -> hasAction(ActionNeed.PROTECTION, today);
@@ -34,7 +34,7 @@ public enum Concern {
             case WORKERS_EXPOSED -> Condition.of("t.exposedWorkers > 0");
             case EXCEEDED -> Situation.EXCEEDED.holdsOn(today);
             case OVERDUE_DIRECTIVE ->
-                Reviews.overdueOn(today).within("exists (from Review r where r.siteId = s.id and %s)");
+                Reviews.overdueOn(today).within("exists (from Review r where r.siteId = t.siteId and %s)");
             case OVERDUE_MEASUREMENT ->
                 Schedule.OVERDUE.holdsFor("t.nextDueOn", today).and(Condition.of("t.dueReason <> NEVER_MEASURED"));
             case NEVER_MEASURED -> Condition.of("t.dueReason = NEVER_MEASURED");
@@ -51,6 +51,6 @@ public enum Concern {
     /** Only an exceeded site has an open action, so the others need no look at theirs. */
     private static Condition hasAction(ActionNeed need, LocalDate today) {
         return need.holdsOn(today)
-                .within("t.exposure = EXCEEDED and exists (from CorrectiveAction a where a.siteId = s.id and %s)");
+                .within("t.exposure = EXCEEDED and exists (from CorrectiveAction a where a.siteId = t.siteId and %s)");
     }
 }

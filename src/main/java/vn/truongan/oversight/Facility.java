@@ -1,7 +1,5 @@
 package vn.truongan.oversight;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +37,8 @@ public record Facility(
     }
 
     private Message reason(Concern concern) {
-        return concern == Concern.WORKERS_EXPOSED ? Message.of("oversight_workers_exposed", exposedWorkers) : Message.label(concern);
+        return concern == Concern.WORKERS_EXPOSED
+                ? Message.of("oversight_workers_exposed", exposedWorkers)
+                : Message.label(concern);
     }
 }

@@ -70,10 +70,7 @@ record FacilityFilter(
                 .and(day == null ? Condition.ALWAYS : SiteSummaries.periodOf(day))
                 .and(situation == null ? Condition.ALWAYS : situation.holdsOn(asOf))
                 .and(concern == null ? Condition.ALWAYS : concern.holdsOn(asOf))
-                .and(
-                        "exists (from Transmitter x where x.siteId = s.id and x.retiredOn is null and x.kind = :kind)",
-                        "kind",
-                        kind);
+                .and("array_contains(t.kinds, :kind)", "kind", kind == null ? null : kind.name());
     }
 
     /** The list of a scope, or of one concern or past day in it. */

@@ -1,20 +1,17 @@
 package vn.truongan.oversight;
 
-import static java.util.Objects.requireNonNullElse;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.time.temporal.IsoFields;
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import vn.truongan.province.Province;
-import vn.truongan.site.Sites;
 import vn.truongan.site.TransmitterKind;
 import vn.truongan.status.Schedule;
 import vn.truongan.status.Situation;
@@ -25,7 +22,7 @@ import vn.truongan.tenancy.Tenant;
 import vn.truongan.time.PortalClock;
 import vn.truongan.web.Address;
 
-/** Counts the facilities in some scope of an authority's provinces. */
+/** Counts the facilities in some scope of an authority's provinces, from their statuses alone. */
 @ApplicationScoped
 @Transactional
 class Statistics {
@@ -36,6 +33,8 @@ class Statistics {
             Concern.NEVER_MEASURED,
             Concern.DECLARED);
     private static final List<Situation> SITUATIONS = List.of(Situation.values());
+    private static final List<Long> NONE = Collections.nCopies(SITUATIONS.size() + 1, 0L);
+    private static final String TODAYS = "from SiteStatus t";
     private static final int QUARTERS = 7;
 
     private final Lists lists;
@@ -50,103 +49,96 @@ class Statistics {
 
     /** Facilities, except that the first figure counts workers. */
     List<Figure> concerns(FacilityFilter scope) {
-        List<Condition> conditions =
-                COUNTED.stream().map(concern -> concern.holdsOn(clock.today())).toList();
-        Object[] row = count(scope, "coalesce(sum(t.exposedWorkers), 0)", conditions, "", "")
-                .get(0);
-        List<Figure> figures = new ArrayList<>();
-        figures.add(new Figure(
-                Concern.WORKERS_EXPOSED,
-                number(row[0]),
-                scope.with(Concern.WORKERS_EXPOSED).address()));
-        for (int i = 0; i < COUNTED.size(); i++) {
-            figures.add(new Figure(
-                    COUNTED.get(i),
-                    number(row[i + 1]),
-                    scope.with(COUNTED.get(i)).address()));
-        }
-        return figures;
+        FacilityFilter exposed = scope.with(Concern.WORKERS_EXPOSED);
+        long workers = lists.one(Long.class, "select sum(t.exposedWorkers) " + TODAYS, within(exposed))
+                .orElse(0L);
+        List<Long> counts = lists.counts(
+                TODAYS,
+                within(scope),
+                COUNTED.stream().map(concern -> concern.holdsOn(clock.today())).toList());
+        Stream<Figure> facilities = IntStream.range(0, COUNTED.size())
+                .mapToObj(i -> new Figure(
+                        COUNTED.get(i),
+                        counts.get(i),
+                        scope.with(COUNTED.get(i)).address()));
+        return Stream.concat(Stream.of(new Figure(Concern.WORKERS_EXPOSED, workers, exposed.address())), facilities)
+                .toList();
     }
 
     /** A province with no facilities keeps its row. */
     Breakdown byProvince(FacilityFilter scope, List<Province> provinces) {
-        Map<Object, Object[]> counts = grouped(scope, "s.province", "");
+        Map<Object, List<Long>> counts =
+                lists.countsBy("t.province", TODAYS, within(scope), situationsOn(clock.today()));
         return new Breakdown(provinces.stream()
-                .map(province ->
-                        row(province.name(), FacilityFilter.scope(province, scope.kind()), counts.get(province.code())))
+                .map(province -> row(
+                        province.name(),
+                        FacilityFilter.scope(province, scope.kind()),
+                        counts.getOrDefault(province.code(), NONE)))
                 .toList());
     }
 
     /** A facility counts under each kind that it has. */
     Breakdown byKind(FacilityFilter scope) {
-        Map<Object, Object[]> counts =
-                grouped(scope, "k.kind", "join Transmitter k on k.siteId = s.id and k.retiredOn is null");
-        return new Breakdown(Stream.of(TransmitterKind.values())
-                .filter(kind -> counts.containsKey(kind) && (scope.kind() == null || scope.kind() == kind))
-                .map(kind -> row(kind, FacilityFilter.scope(scope.site().province(), kind), counts.get(kind)))
+        Map<TransmitterKind, List<Long>> counts = new EnumMap<>(TransmitterKind.class);
+        lists.countsBy("t.kinds", TODAYS, within(scope), situationsOn(clock.today()))
+                .forEach((kinds, ofMix) -> ((List<?>) kinds)
+                        .forEach(kind ->
+                                counts.merge(TransmitterKind.valueOf(kind.toString()), ofMix, Statistics::sum)));
+        return new Breakdown(counts.entrySet().stream()
+                .filter(kind -> scope.kind() == null || scope.kind() == kind.getKey())
+                .map(kind -> row(
+                        kind.getKey(), FacilityFilter.scope(scope.site().province(), kind.getKey()), kind.getValue()))
                 .toList());
     }
 
     /** The ends of the last quarters, then today. */
     Breakdown trend(FacilityFilter scope) {
         LocalDate today = clock.today();
-        LocalDate quarter = today.with(IsoFields.DAY_OF_QUARTER, 1);
-        Stream<FacilityFilter> past = IntStream.range(0, QUARTERS)
-                .mapToObj(i ->
-                        scope.on(quarter.minusMonths(3L * (QUARTERS - 1 - i)).minusDays(1)));
-        return new Breakdown(Stream.concat(past, Stream.of(scope))
-                .map(then -> row(
-                        requireNonNullElse(then.day(), today),
-                        then,
-                        count(then, "count(*)", situations(then), "", "").get(0)))
+        LocalDate thisQuarter = today.with(IsoFields.DAY_OF_QUARTER, 1);
+        Stream<Breakdown.Row> past = IntStream.iterate(QUARTERS - 1, back -> back >= 0, back -> back - 1)
+                .mapToObj(back -> thisQuarter.minusMonths(3L * back).minusDays(1))
+                .map(day -> row(
+                        day,
+                        scope.on(day),
+                        lists.counts("from StatusPeriod t", within(scope.on(day)), situationsOn(day))));
+        Breakdown.Row now = row(today, scope, lists.counts(TODAYS, within(scope), situationsOn(today)));
+        return new Breakdown(Stream.concat(past, Stream.of(now))
                 .dropWhile(row -> row.total() == 0)
                 .toList());
     }
 
-    private Map<Object, Object[]> grouped(FacilityFilter scope, String group, String join) {
-        return count(scope, group, situations(scope), join, "group by " + group).stream()
-                .collect(Collectors.toMap(row -> row[0], row -> row));
+    private Condition within(FacilityFilter scope) {
+        UUID authority = tenant.caller().require(OrganisationKind.AUTHORITY).organisationId();
+        return Condition.of(
+                        "t.province in (select p from Organisation o join o.provinces p where o.id = :caller)",
+                        "caller",
+                        authority)
+                .and(scope.holdsOn(clock.today()));
     }
 
     /** Each situation, then the overdue ones among them all. */
-    private List<Condition> situations(FacilityFilter scope) {
-        LocalDate day = requireNonNullElse(scope.day(), clock.today());
+    private static List<Condition> situationsOn(LocalDate day) {
         return Stream.concat(
                         SITUATIONS.stream().map(situation -> situation.holdsOn(day)),
                         Stream.of(Schedule.OVERDUE.holdsFor("t.nextDueOn", day)))
                 .toList();
     }
 
-    /** Rows of the first expression, then of how many facilities meet each condition. */
-    private List<Object[]> count(
-            FacilityFilter scope, String first, List<Condition> conditions, String join, String groupBy) {
-        Condition where = Sites.inCareOf(tenant.caller().require(OrganisationKind.AUTHORITY))
-                .and(scope.holdsOn(clock.today()));
-        String counted =
-                join.isEmpty() ? "count(case when %s then 1 end)" : "count(distinct case when %s then s.id end)";
-        String columns = conditions.stream()
-                .map(condition -> counted.formatted(condition.hql()))
-                .collect(Collectors.joining(", "));
-        return lists.grouped(
-                "select %s, %s %s %s".formatted(first, columns, scope.from(), join),
-                conditions.stream().reduce(where, Condition::withParametersOf),
-                groupBy);
-    }
-
-    private static Breakdown.Row row(Object label, FacilityFilter filter, Object @Nullable [] counts) {
+    private static Breakdown.Row row(Object label, FacilityFilter filter, List<Long> counts) {
         Address list = filter.address();
-        List<Figure> figures = SITUATIONS.stream()
-                .map(situation -> new Figure(
-                        situation,
-                        counts == null ? 0 : number(counts[SITUATIONS.indexOf(situation) + 1]),
-                        list.with("situation", situation)))
+        List<Figure> figures = IntStream.range(0, SITUATIONS.size())
+                .mapToObj(i -> new Figure(SITUATIONS.get(i), counts.get(i), list.with("situation", SITUATIONS.get(i))))
                 .toList();
-        long overdue = counts == null ? 0 : number(counts[counts.length - 1]);
         return new Breakdown.Row(
-                label, list, figures, new Figure(Schedule.OVERDUE, overdue, list.with("schedule", Schedule.OVERDUE)));
+                label,
+                list,
+                figures,
+                new Figure(Schedule.OVERDUE, counts.get(SITUATIONS.size()), list.with("schedule", Schedule.OVERDUE)));
     }
 
-    private static long number(Object count) {
-        return ((Number) count).longValue();
+    private static List<Long> sum(List<Long> some, List<Long> more) {
+        return IntStream.range(0, some.size())
+                .mapToObj(i -> some.get(i) + more.get(i))
+                .toList();
     }
 }

@@ -95,7 +95,10 @@ public class HomePages {
         List<SiteSummaries.Count> counts = sites.counts();
         return Templates.employer(
                 counts,
-                sites.search(SiteFilter.of(null, null), Paging.first(1)).total() > 0,
+                counts.stream().anyMatch(count -> count.sites() > 0)
+                        || sites.search(SiteFilter.of(null, null), Paging.first(1))
+                                        .total()
+                                > 0,
                 agenda.ranked(),
                 notices.latest(),
                 actions.unfinished(FEW),

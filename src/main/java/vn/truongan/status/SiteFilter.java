@@ -34,8 +34,8 @@ public record SiteFilter(
     /** For sites aliased {@code s}, with their status as {@code t} and their employer as {@code e}. */
     public Condition holdsOn(LocalDate today) {
         return Condition.search("concat(s.search, ' ', e.search)", words)
-                .and("t.exposure = :exposure", "exposure", exposure)
-                .and("s.province = :province", "province", province == null ? null : province.code())
+                .and(exposure == null ? Condition.ALWAYS : Condition.of("t.exposure = " + exposure.name()))
+                .and("t.province = :province", "province", province == null ? null : province.code())
                 .and(schedule == null ? Condition.ALWAYS : schedule.holdsFor("t.nextDueOn", today))
                 .and(need == null ? Condition.ALWAYS : need.holdsOn(today));
     }

@@ -91,4 +91,14 @@ public record SiteState(
     public long count(Exposure exposure) {
         return points.stream().filter(point -> point.exposure() == exposure).count();
     }
+
+    /** The names of the kinds of transmitter that are not retired. */
+    List<String> kindsInUse() {
+        return register.transmitters().stream()
+                .filter(transmitter -> !transmitter.isRetired())
+                .map(transmitter -> transmitter.kind().name())
+                .distinct()
+                .sorted()
+                .toList();
+    }
 }

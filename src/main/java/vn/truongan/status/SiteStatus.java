@@ -6,7 +6,10 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.UUID;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
 /** The outcome of a site's latest replay, kept so that lists need none. */
@@ -18,6 +21,13 @@ class SiteStatus {
 
     @Column(updatable = false)
     private UUID employerId;
+
+    @Column(nullable = false)
+    private String province;
+
+    @Column(nullable = false)
+    @JdbcTypeCode(SqlTypes.ARRAY)
+    private List<String> kinds;
 
     @Enumerated(EnumType.STRING)
     @Column(nullable = false)
@@ -44,6 +54,8 @@ class SiteStatus {
     SiteStatus(SiteState state) {
         this.siteId = state.site().siteId();
         this.employerId = state.site().employerId();
+        this.province = state.site().province().code();
+        this.kinds = state.kindsInUse();
         this.exposure = state.exposure();
         this.declared = state.isDeclared();
         this.nextDueOn = state.nextDueOn();

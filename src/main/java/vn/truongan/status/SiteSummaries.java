@@ -5,6 +5,7 @@ import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.province.Province;
 import vn.truongan.site.Sites;
@@ -40,6 +41,13 @@ public class SiteSummaries {
             select s.id, s.name, s.province, s.address, e.name, t.exposure, t.declared, t.nextDueOn, t.dueReason
             """;
     private static final String SELECTION = COLUMNS + FROM;
+    private static final List<SiteFilter> COUNTED = List.of(
+            SiteFilter.of(Exposure.EXCEEDED, null),
+            SiteFilter.of(Exposure.INCONCLUSIVE, null),
+            SiteFilter.of(Exposure.NOT_MEASURED, null),
+            SiteFilter.of(null, Schedule.OVERDUE),
+            SiteFilter.of(null, Schedule.DUE_SOON),
+            SiteFilter.of(Exposure.COMPLIANT, Schedule.CURRENT));
 
     /** How many sites one filter of the list finds. */
     public record Count(
@@ -124,23 +132,16 @@ public class SiteSummaries {
         return Condition.of("t.fromOn <= :day and (t.untilOn is null or t.untilOn > :day)", "day", day);
     }
 
-    /** A pass is counted only while it is current; once due it counts by its schedule. */
+    /** An employer's. A pass is counted only while it is current; once due it counts by its schedule. */
     public List<Count> counts() {
-        return List.of(
-                count(Exposure.EXCEEDED, null),
-                count(Exposure.INCONCLUSIVE, null),
-                count(Exposure.NOT_MEASURED, null),
-                count(null, Schedule.OVERDUE),
-                count(null, Schedule.DUE_SOON),
-                count(Exposure.COMPLIANT, Schedule.CURRENT));
-    }
-
-    private Count count(@Nullable Exposure exposure, @Nullable Schedule schedule) {
-        Condition where = reach().and(SiteFilter.of(exposure, schedule).holdsOn(clock.today()));
-        return new Count(
-                exposure,
-                schedule,
-                lists.one(Long.class, "select count(*) " + FROM, where).orElseThrow());
+        List<Long> counts = lists.counts(
+                "from SiteStatus t",
+                Condition.of("t.employerId = :caller", "caller", tenant.caller().organisationId()),
+                COUNTED.stream().map(filter -> filter.holdsOn(clock.today())).toList());
+        return IntStream.range(0, COUNTED.size())
+                .mapToObj(
+                        i -> new Count(COUNTED.get(i).exposure(), COUNTED.get(i).schedule(), counts.get(i)))
+                .toList();
     }
 
     private Condition reach() {

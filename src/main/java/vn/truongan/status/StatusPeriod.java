@@ -6,10 +6,13 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
-import vn.truongan.audit.AtSite;
+import vn.truongan.site.SiteView;
 
 /** A {@link Period}, kept so that a list or a trend of past days needs no replay. */
 @Entity
@@ -23,6 +26,13 @@ class StatusPeriod {
 
     @Column(updatable = false)
     private UUID employerId;
+
+    @Column(nullable = false)
+    private String province;
+
+    @Column(nullable = false)
+    @JdbcTypeCode(SqlTypes.ARRAY)
+    private List<String> kinds;
 
     private LocalDate fromOn;
     private @Nullable LocalDate untilOn;
@@ -38,16 +48,23 @@ class StatusPeriod {
 
     StatusPeriod() {}
 
-    StatusPeriod(AtSite site, Period period) {
+    StatusPeriod(SiteState now, Period period) {
+        SiteView site = now.site();
         this.id = UUID.randomUUID();
         this.siteId = site.siteId();
         this.employerId = site.employerId();
+        this.province = site.province().code();
+        this.kinds = now.kindsInUse();
         this.fromOn = period.from();
         this.untilOn = period.until();
         this.exposure = period.exposure();
         this.declared = period.declared();
         this.nextDueOn = period.due() == null ? null : period.due().on();
         this.dueReason = period.due() == null ? null : period.due().reason();
+    }
+
+    boolean isFiledAs(SiteState now) {
+        return province.equals(now.site().province().code()) && kinds.equals(now.kindsInUse());
     }
 
     Period period() {

@@ -71,7 +71,7 @@ public class Statuses {
         SiteHistory history = history(registers.inConfinedStep(siteId), null);
         SiteState state = history.now();
         session.merge(new SiteStatus(state));
-        periods.replace(state.site(), history.periods());
+        periods.replace(state, history.periods());
         replayed.fire(state);
         return state;
     }
@@ -79,8 +79,9 @@ public class Statuses {
     /** As {@link #refresh}, for a site registered in this transaction. It has no facts, so nothing is read. */
     public void begin(Register register) {
         SiteHistory history = new SiteHistory(register, List.of());
-        session.persist(new SiteStatus(history.now()));
-        history.periods().forEach(period -> session.persist(new StatusPeriod(register.site(), period)));
+        SiteState state = history.now();
+        session.persist(new SiteStatus(state));
+        history.periods().forEach(period -> session.persist(new StatusPeriod(state, period)));
     }
 
     /** Lets an authority make one change at a site that it has its turn on, and replays the site after it. */

@@ -2,13 +2,18 @@ package vn.truongan.storage;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hibernate.Session;
 import org.hibernate.query.SelectionQuery;
 
 /** Runs the queries behind lists, in two statements at most however long the list. */
 @ApplicationScoped
 public class Lists {
+
+    private record Group(Object key, List<Long> counts) {}
 
     private final Session session;
 
@@ -37,8 +42,30 @@ public class Lists {
         return query;
     }
 
-    /** For figures that the database adds up: one row for each group. */
-    public List<Object[]> grouped(String selection, Condition where, String groupBy) {
-        return query(Object[].class, selection, where, groupBy).getResultList();
+    /** How many rows meet each condition, in one scan. */
+    public List<Long> counts(String from, Condition where, List<Condition> conditions) {
+        return tally("count(*)", from, where, conditions, "").get(0).counts();
+    }
+
+    /** The same, for each value of an expression. */
+    public Map<Object, List<Long>> countsBy(String group, String from, Condition where, List<Condition> conditions) {
+        return tally(group, from, where, conditions, "group by " + group).stream()
+                .collect(Collectors.toMap(Group::key, Group::counts));
+    }
+
+    private List<Group> tally(String key, String from, Condition where, List<Condition> conditions, String groupBy) {
+        String columns = conditions.stream()
+                .map(condition ->
+                        condition.within("count(case when %s then 1 end)").hql())
+                .collect(Collectors.joining(", "));
+        return query(
+                        Object[].class,
+                        "select %s, %s %s".formatted(key, columns, from),
+                        conditions.stream().reduce(where, Condition::withParametersOf),
+                        groupBy)
+                .getResultStream()
+                .map(row -> new Group(
+                        row[0], Stream.of(row).skip(1).map(Long.class::cast).toList()))
+                .toList();
     }
 }
