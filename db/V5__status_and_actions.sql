@@ -28,7 +28,7 @@ create table site_status (
     site_id         uuid primary key,
     employer_id     uuid not null,
     province        text not null,
-    kinds           text[] not null,
+    kinds           varchar[] not null,
     exposure        text not null
         check (exposure in ('EXCEEDED', 'INCONCLUSIVE', 'NOT_MEASURED', 'COMPLIANT', 'INACTIVE')),
     declared        boolean not null,
@@ -51,7 +51,7 @@ create table status_period (
     until_on    date,
     employer_id uuid not null,
     province    text not null,   -- today's, as are the kinds
-    kinds       text[] not null,
+    kinds       varchar[] not null,
     exposure    text not null,
     declared    boolean not null,
     next_due_on date,

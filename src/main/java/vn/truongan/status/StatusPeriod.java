@@ -27,10 +27,10 @@ class StatusPeriod {
     @Column(updatable = false)
     private UUID employerId;
 
-    @Column(nullable = false)
+    @Column(updatable = false)
     private String province;
 
-    @Column(nullable = false)
+    @Column(updatable = false)
     @JdbcTypeCode(SqlTypes.ARRAY)
     private List<String> kinds;
 
