@@ -19,12 +19,10 @@ import vn.truongan.web.Portal;
 public class ReportApi {
 
     private final IssuedReports reports;
-    private final YearlyReports yearly;
     private final OrderPapers orderPapers;
 
-    ReportApi(IssuedReports reports, YearlyReports yearly, OrderPapers orderPapers) {
+    ReportApi(IssuedReports reports, OrderPapers orderPapers) {
         this.reports = reports;
-        this.yearly = yearly;
         this.orderPapers = orderPapers;
     }
 
@@ -36,21 +34,7 @@ public class ReportApi {
         return reports.pdf(id).download();
     }
 
-    @GET
-    @Path("reports/yearly.pdf")
-    @Operation(summary = "The lab's yearly report, to sign")
-    @APIResponse(responseCode = "200", content = @Content(mediaType = Paper.PDF))
-    public Response yearlyPdf(@RestQuery @Nullable String year) {
-        return YearlyPapers.pdf(yearly.of(year)).download();
-    }
-
-    @GET
-    @Path("reports/yearly.xlsx")
-    @Operation(summary = "The lab's yearly report, with every survey")
-    @APIResponse(responseCode = "200", content = @Content(mediaType = Paper.XLSX))
-    public Response yearlyWorkbook(@RestQuery @Nullable String year) {
-        return YearlyPapers.workbook(yearly.of(year)).download();
-    }
+    
 
     @GET
     @Path("orders/{id}/template.xlsx")

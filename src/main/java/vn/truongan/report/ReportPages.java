@@ -17,18 +17,13 @@ import vn.truongan.web.Portal;
 @Path(Portal.PAGES)
 public class ReportPages {
 
-    @CheckedTemplate(basePath = "report")
-    static class Templates {
-        static native TemplateInstance yearly(YearlyReport report, List<String> years);
-    }
+    
 
     private final IssuedReports reports;
-    private final YearlyReports yearly;
     private final OrderPapers orderPapers;
 
-    ReportPages(IssuedReports reports, YearlyReports yearly, OrderPapers orderPapers) {
+    ReportPages(IssuedReports reports, OrderPapers orderPapers) {
         this.reports = reports;
-        this.yearly = yearly;
         this.orderPapers = orderPapers;
     }
 
@@ -38,24 +33,7 @@ public class ReportPages {
         return reports.pdf(id).download();
     }
 
-    @GET
-    @Path("reports")
-    @Produces(MediaType.TEXT_HTML)
-    public TemplateInstance yearly(@RestQuery @Nullable String year) {
-        return Templates.yearly(yearly.of(year), yearly.years());
-    }
-
-    @GET
-    @Path("reports/yearly.pdf")
-    public Response yearlyPdf(@RestQuery @Nullable String year) {
-        return YearlyPapers.pdf(yearly.of(year)).download();
-    }
-
-    @GET
-    @Path("reports/yearly.xlsx")
-    public Response yearlyWorkbook(@RestQuery @Nullable String year) {
-        return YearlyPapers.workbook(yearly.of(year)).download();
-    }
+    
 
     @GET
     @Path("orders/{id}/template.xlsx")

@@ -5,7 +5,7 @@ import vn.truongan.regulation.Verdict;
 import vn.truongan.survey.Report;
 
 /** How many points got each verdict. Kept as JSON. */
-record Tally(int compliant, int exceeded, int inconclusive) {
+public record Tally(int compliant, int exceeded, int inconclusive) {
 
     static final Tally NONE = new Tally(0, 0, 0);
 

@@ -15,7 +15,7 @@ import vn.truongan.survey.SurveyFacts;
 import vn.truongan.text.Message;
 
 /** The yearly report as files. They are made afresh, since a later withdrawal changes the figures. */
-final class YearlyPapers {
+public final class YearlyPapers {
 
     @CheckedTemplate(basePath = Pdfs.TEMPLATES)
     static class Templates {
@@ -46,11 +46,11 @@ final class YearlyPapers {
         this.file = file;
     }
 
-    static Paper pdf(YearlyReport report) {
+    public static Paper  pdf(YearlyReport report) {
         return Paper.pdf(fileName(report), Pdfs.print(Templates.yearly(report, report.demo())));
     }
 
-    static Paper workbook(YearlyReport report) {
+    public static Paper  workbook(YearlyReport report) {
         return Paper.xlsx(fileName(report), Spreadsheet.write(file -> {
             YearlyPapers sheets = new YearlyPapers(report, file);
             sheets.provinces();
@@ -81,7 +81,7 @@ final class YearlyPapers {
         Heading verdict = Heading.of(Message.of("term_verdict"), 22);
         Worksheet sheet = sheet(
                 Message.of("report_standing"), NUMBER, MEASURED_ON, PROVINCE, EMPLOYER, SITE, address, verdict, POINTS);
-        for (ReportedSurvey survey : report.standing()) {
+        for (ReportedSurvey survey : report.namedStanding()) {
             tallied(
                     sheet,
                     Stream.concat(particulars(survey), Stream.of(survey.facts().siteAddress(), survey.verdict())),
@@ -92,7 +92,7 @@ final class YearlyPapers {
     private void setAside() {
         Heading state = Heading.of(Message.of("term_state"), 18);
         Worksheet sheet = sheet(Message.of("report_set_aside"), NUMBER, MEASURED_ON, PROVINCE, EMPLOYER, SITE, state);
-        for (ReportedSurvey survey : report.setAside()) {
+        for (ReportedSurvey survey : report.namedSetAside()) {
             sheet.row(Stream.concat(particulars(survey), Stream.of(survey.state()))
                     .toArray());
         }
@@ -123,10 +123,14 @@ final class YearlyPapers {
 
     private Worksheet sheet(Message name, Heading... headings) {
         Worksheet sheet = file.sheet(name);
-        Message source = Message.of("report_yearly_source", report.lab().name(), report.asOf());
-        sheet.introduce(
-                Message.of("report_yearly_sheet", report.yearName(), name),
-                report.demo() ? List.of(source, Message.of("report_demo")) : List.of(source));
+        List<Message> lines = new ArrayList<>(List.of(Message.of("report_yearly_source", report.lab().name(), report.asOf())));
+        if (report.addressee() != null) {
+            lines.add(Message.of("yearly_lab_confined", report.addressee().name()));
+        }
+        if (report.demo()) {
+            lines.add(Message.of("report_demo"));
+        }
+        sheet.introduce(Message.of("report_yearly_sheet", report.year(), name), lines);
         sheet.headings(List.of(headings));
         return sheet;
     }
@@ -137,7 +141,7 @@ final class YearlyPapers {
                 survey.number(), survey.measuredOn(), survey.province(), facts.employerName(), facts.siteName());
     }
 
-    private static void figures(Worksheet sheet, Figures figures, Object... labels) {
+    private static void figures(Worksheet sheet, LabFigures figures, Object... labels) {
         tallied(
                 sheet,
                 Stream.concat(Stream.of(labels), Stream.of(figures.sites(), figures.surveys())),

@@ -18,10 +18,10 @@ import vn.truongan.text.Language;
 /**
  * A lab's surveys of one year, by measuring date. Only those that stand are counted.
  *
+ * @param addressee the province of the authority that it is for, which may read the sites of no other
  * @param setAside those replaced or withdrawn
  */
-record YearlyReport(
-        int year,
+public record YearlyReport(ReportYear year, @Nullable Province addressee,
         LocalDate asOf,
         OrganisationView lab,
         boolean demo,
@@ -31,46 +31,52 @@ record YearlyReport(
     /** Of each list on the page and in the PDF. The workbook has them all. */
     private static final int MOST_ROWS = 500;
 
-    record ProvinceRow(String name, Figures figures) {}
+    record ProvinceRow(String name, LabFigures figures) {}
 
-    record EmployerRow(String province, String name, Figures figures) {}
+    record EmployerRow(String province, String name, LabFigures figures) {}
 
     /** An instrument under one certificate. */
     record InstrumentRow(String name, String serialNumber, Calibration calibration, int surveys) {}
 
-    /** Decree 44/2016, Art. 44(4): the report is due before this day. */
+    /** It keeps every total, and names only that province's clients, sites and reports. */
+    public YearlyReport addressedTo(Province province) {
+        return new YearlyReport(year, province, asOf, lab, demo, standing, setAside);
+    }
+
     public LocalDate dueBefore() {
-        return LocalDate.of(year, Month.DECEMBER, 15);
+        return year.dueBefore(OrganisationKind.LAB);
     }
 
-    /** As text, which no format will group into thousands. */
-    public String yearName() {
-        return String.valueOf(year);
+    List<ReportedSurvey> namedStanding() {
+        return named(standing);
     }
 
-    public Figures total() {
-        return Figures.of(standing);
+    List<ReportedSurvey> namedSetAside() {
+        return named(setAside);
+    }
+
+    public LabFigures total() {
+        return LabFigures.of(standing);
     }
 
     public List<ProvinceRow> provinces() {
-        return grouped(ReportedSurvey::province)
-                .map(surveys -> new ProvinceRow(surveys.get(0).province(), Figures.of(surveys)))
+        return grouped(standing, ReportedSurvey::province)
+                .map(surveys -> new ProvinceRow(surveys.get(0).province(), LabFigures.of(surveys)))
                 .sorted(Comparator.comparing(ProvinceRow::name, alphabet()))
                 .toList();
     }
 
     public List<EmployerRow> employers() {
-        return grouped(survey -> List.of(survey.province(), survey.employerId()))
+        return grouped(namedStanding(), survey -> List.of(survey.province(), survey.employerId()))
                 .map(surveys -> new EmployerRow(
-                        surveys.get(0).province(), surveys.get(0).facts().employerName(), Figures.of(surveys)))
+                        surveys.get(0).province(), surveys.get(0).facts().employerName(), LabFigures.of(surveys)))
                 .sorted(Comparator.comparing(EmployerRow::province, alphabet())
                         .thenComparing(EmployerRow::name, alphabet()))
                 .toList();
     }
 
     public List<InstrumentRow> instruments() {
-        return grouped(survey -> List.of(
-                        survey.facts().instrument().id(), survey.calibration().number()))
+        return grouped(standing, survey -> List.of(survey.facts().instrument().id(), survey.calibration().number()))
                 .map(surveys -> {
                     ReportedSurvey latest = surveys.get(surveys.size() - 1);
                     InstrumentView instrument = latest.facts().instrument();
@@ -90,15 +96,19 @@ record YearlyReport(
     }
 
     public Excerpt<ReportedSurvey> firstStanding() {
-        return Excerpt.of(standing, MOST_ROWS);
+        return Excerpt.of(namedStanding(), MOST_ROWS);
     }
 
     public Excerpt<ReportedSurvey> firstSetAside() {
-        return Excerpt.of(setAside, MOST_ROWS);
+        return Excerpt.of(namedSetAside(), MOST_ROWS);
     }
 
-    private Stream<List<ReportedSurvey>> grouped(Function<ReportedSurvey, Object> key) {
-        return standing.stream()
+    private List<ReportedSurvey> named(List<ReportedSurvey> surveys) {
+        return surveys.stream().filter(survey -> addressee == null || survey.facts().province().equals(addressee.code())).toList();
+    }
+
+    private static Stream<List<ReportedSurvey>> grouped(List<ReportedSurvey> surveys, Function<ReportedSurvey, Object> key) {
+        return surveys.stream()
                 .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream();

@@ -19,10 +19,7 @@ import vn.truongan.web.Installation;
 /** Gathers the calling lab's year. */
 @ApplicationScoped
 @Transactional
-class YearlyReports {
-
-    /** The regulation came into force at the end of this year. */
-    private static final int FIRST_YEAR = 2016;
+public class YearlyReports {
 
     private final Session session;
     private final Organisations organisations;
@@ -39,23 +36,11 @@ class YearlyReports {
         this.clock = clock;
     }
 
-    /** From this year back. */
-    List<String> years() {
-        return IntStream.iterate(clock.today().getYear(), year -> year >= FIRST_YEAR, year -> year - 1)
-                .mapToObj(String::valueOf)
-                .toList();
-    }
-
-    /** This year's, unless another is asked for. */
-    YearlyReport of(@Nullable String asked) {
+    public YearlyReport of(ReportYear year) {
         UUID labId = tenant.caller().require(OrganisationKind.LAB).organisationId();
-        if (asked != null && !years().contains(asked)) {
-            throw Refusal.of(Refusal.Kind.MALFORMED, Message.of("refusal_bad_parameter", "year"));
-        }
-        int year = asked == null ? clock.today().getYear() : Integer.parseInt(asked);
+        
         List<ReportedSurvey> surveys = measuredIn(year, labId);
-        return new YearlyReport(
-                year,
+        return new YearlyReport(year, null,
                 clock.today(),
                 organisations.own(),
                 installation.isDemo(),
@@ -63,17 +48,17 @@ class YearlyReports {
                 surveys.stream().filter(survey -> !survey.stands()).toList());
     }
 
-    private List<ReportedSurvey> measuredIn(int year, UUID labId) {
+    private List<ReportedSurvey> measuredIn(ReportYear year, UUID labId) {
         return session.createSelectionQuery("""
                         select v.id, r.year, r.serial, r.tally, v.employerId, v.siteId, v.state, v.measuredOn,
                                v.verdict, v.facts
                         from Survey v join IssuedReport r on r.surveyId = v.id
-                        where v.labId = :lab and v.measuredOn >= :first and v.measuredOn < :next
+                        where v.labId = :lab and v.measuredOn between :first and :last
                         order by v.measuredOn, r.year, r.serial
                         """, ReportedSurvey.class)
                 .setParameter("lab", labId)
-                .setParameter("first", Year.of(year).atDay(1))
-                .setParameter("next", Year.of(year + 1).atDay(1))
+                .setParameter("first", year.firstDay())
+                .setParameter("last", year.lastDay())
                 .getResultList();
     }
 }

@@ -1,5 +1,6 @@
 package vn.truongan.report;
 
+import org.apache.poi.xssf.extractor.XSSFExcelExtractor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.zxing.BinaryBitmap;
@@ -43,6 +44,14 @@ public record Printed(List<String> pages) {
             return new Printed(pages);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The text of every cell of a workbook. */
+    public static String cells(Response response) throws IOException {
+        assertThat(response.statusCode()).isEqualTo(200);
+        try (XSSFExcelExtractor extractor = new XSSFExcelExtractor(new XSSFWorkbook(response.asInputStream()))) {
+            return extractor.getText();
         }
     }
 

@@ -42,7 +42,9 @@ class YearlyReportTest {
     @Inject
     World world;
 
-    Party lab;
+    @Inject Organisations organisations;
+
+ Party lab;
 
     /** Three surveys stand this year, at two sites. Beside them: a replaced one, a withdrawn one, a draft, last year's. */
     @BeforeAll
@@ -113,10 +115,24 @@ class YearlyReportTest {
         assertThat(Printed.of(world.newLab().api().get("/reports/yearly.pdf")).text())
                 .contains("Tổng cộng 0 0 0 0 0 0")
                 .doesNotContain("South");
-        for (Party other : List.of(world.employer, world.authority)) {
-            expect(403, other.api().get("/reports/yearly.xlsx"));
-            assertThat(other.pages().open("/reports").status()).isEqualTo(403);
-        }
+        expect(403, world.operator.api().get("/reports/yearly.xlsx"));
+    }
+
+    @Test
+    void whatIsSubmittedNamesNoClientOrSiteOfAnotherProvince() throws IOException {
+        String id = expect(201, lab.api().post("/reports", Map.of("year", YEAR))).getString("items[0].id");
+        Api authority = world.authority.api();
+        String southernClient = world.otherEmployer.caller().organisationName().substring(9, 17);
+
+        assertThat(authority.read("/reports/{id}", id).getInt("figures.SURVEYS")).isEqualTo(3);
+        assertThat(Printed.of(authority.get("/reports/{id}/report.pdf", id)).text())
+                .contains("Sở Y tế Hưng Yên", "Hồ Chí Minh 1 1 1 1 0 0", "Withdrawn site")
+                .doesNotContain("South", southernClient);
+        assertThat(Printed.cells(authority.get("/reports/{id}/report.xlsx", id)))
+                .contains("Withdrawn site")
+                .doesNotContain("South", "Quận 1", southernClient);
+        expect(404, world.otherAuthority.api().get("/reports/{id}", id));
+        expect(409, lab.api().post("/reports", Map.of("year", YEAR, "province", "79")));
     }
 
     @ParameterizedTest
@@ -127,11 +143,10 @@ class YearlyReportTest {
 
     @Test
     void aDemosPapersSaySoOnEveryPage() {
-        OrganisationView invented = new OrganisationView(
-                lab.id(), OrganisationKind.LAB, "Lab", "Hà Nội", null, null, null, "01", Standing.VERIFIED);
-        YearlyReport report = new YearlyReport(YEAR, today(), invented, true, List.of(), List.of());
+        OrganisationView invented = world.as(lab.caller(), organisations::own);
+        YearlyReport report = new YearlyReport(new ReportYear(YEAR), null, today(), invented, true, List.of(), List.of());
 
-        assertThat(Printed.of((byte[]) YearlyPapers.pdf(report).download().getEntity())
+        assertThat(Printed.of(YearlyPapers.pdf(report).content())
                         .pages())
                 .allMatch(page -> page.contains("BẢN DÙNG THỬ"));
     }

@@ -27,7 +27,11 @@ public final class Paper {
         return new Paper(name + ".xlsx", XLSX, content);
     }
 
-    public Response download() {
+    public byte[] content() {
+ return content;
+ }
+
+ public Response download() {
         return Downloads.of(content, mediaType, fileName);
     }
 }

@@ -3,10 +3,10 @@ package vn.truongan.report;
 import java.util.List;
 
 /** What some surveys add up to. A site counts once however often it was measured; its points count each time. */
-record Figures(int employers, int sites, int surveys, Tally points) {
+public record LabFigures(int employers, int sites, int surveys, Tally points) {
 
-    static Figures of(List<ReportedSurvey> surveys) {
-        return new Figures(
+    static LabFigures of(List<ReportedSurvey> surveys) {
+        return new LabFigures(
                 (int) surveys.stream()
                         .map(ReportedSurvey::employerId)
                         .distinct()

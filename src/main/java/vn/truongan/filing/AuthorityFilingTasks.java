@@ -1,0 +1,55 @@
+package vn.truongan.filing;
+
+/** Reports to decide on, and those that are overdue. */
+@ApplicationScoped
+class AuthorityFilingTasks implements TaskSource {
+    private static final RollFilter OVERDUE = new RollFilter("", null, null, FilingState.NOT_FILED, true);
+
+    private final Roll roll;
+    private final Filings filings;
+    private final PortalClock clock;
+
+    AuthorityFilingTasks(Roll roll, Filings filings, PortalClock clock) {
+        this.roll = roll;
+        this.filings = filings;
+        this.clock = clock;
+    }
+
+    @Override
+    public OrganisationKind audience() {
+        return OrganisationKind.AUTHORITY;
+    }
+
+    @Override
+    public List<Task> tasks() {
+        return Stream.concat(toDecide().stream(), FilingSeason.on(clock.today()).flatMap(this::chase).stream()).toList();
+    }
+
+    private List<Task> toDecide() {
+        Slice<FilingView> waiting = filings.latestIn(FilingState.SUBMITTED, Task.FEW);
+        if (waiting.items().isEmpty()) {
+            return List.of();
+        }
+        String list = "/reports?state=SUBMITTED&year=" + waiting.items().get(0).year();
+        return Task.each(waiting, AuthorityFilingTasks::decide, "yearly_task_decide_all", list);
+    }
+
+    private static Task decide(FilingView filing) {
+        return new Task(
+                Urgency.NEXT,
+                Message.of("yearly_task_decide", new ReportYear(filing.year()), filing.filerName()),
+                Message.of("yearly_submitted", filing.submittedBy(), filing.submittedAt()),
+                "/reports/" + filing.id(),
+                null);
+    }
+
+    private Optional<Task> chase(ReportYear year) {
+        Slice<OwedReport> overdue = roll.search(year, OVERDUE, Paging.first(1));
+        return overdue.items().stream().findFirst().map(first -> new Task(
+                Urgency.NEXT,
+                Message.of("yearly_task_chase", overdue.total(), year),
+                Message.of("yearly_task_chase_why", first.filerName()),
+                "/reports?state=NOT_FILED&late=true&year=" + year,
+                null));
+    }
+}

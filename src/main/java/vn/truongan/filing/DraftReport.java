@@ -1,0 +1,10 @@
+package vn.truongan.filing;
+
+/** A report as it would be submitted now. Each file is printed when it is asked for. */
+interface DraftReport {
+    Figures figures();
+
+    Paper pdf();
+
+    Paper workbook();
+}

@@ -1,0 +1,32 @@
+package vn.truongan.filing;
+
+/** Decree 44/2016, Art. 45(3): an employer's year in one province. */
+record EmployerReport(Sender sender, ProvinceYear year) implements DraftReport {
+    @CheckedTemplate(basePath = Pdfs.TEMPLATES)
+    static class Templates {
+        static native TemplateInstance employerYear(Sender sender, ProvinceYear year, LocalDate dueBefore, boolean demo);
+    }
+
+    @Override
+    public Figures figures() {
+        return year.figures();
+    }
+
+    @Override
+    public Paper pdf() {
+        return Paper.pdf(fileName(), Pdfs.print(Templates.employerYear(sender, year, year.year().dueBefore(OrganisationKind.EMPLOYER), sender.demo())));
+    }
+
+    @Override
+    public Paper workbook() {
+        return Paper.xlsx(fileName(), Spreadsheet.write(file -> {
+            YearSheets sheets = new YearSheets(file, sender, year);
+            sheets.figures();
+            sheets.records();
+        }));
+    }
+
+    private String fileName() {
+        return "bao-cao-nam-" + year.year() + "-tinh-" + year.province().code();
+    }
+}

@@ -1,0 +1,128 @@
+package vn.truongan.filing;
+
+import org.hibernate.query.NativeQuery;
+/** Who owes a report to which province: the caller's own duties, or for an authority those to its provinces. */
+@ApplicationScoped
+@Transactional
+class Roll {
+    /** Decree 44/2016, Art. 44(4) and 45(3). A report that was submitted stays on the roll, whatever has moved since. */
+    private static final String OWED = """
+            with ground as (
+                select s.employer_id as filer_id, s.province, 1 as sites, false as head_office
+                from site s
+                where (s.retired_on is null or s.retired_on >= :first)
+                  and (s.registered_on <= :last
+                    or exists (select from status_period p where p.site_id = s.id and p.from_on <= :last))
+                union all
+                select o.id, o.province, 0, true
+                from organisation o
+                where (o.kind = 'EMPLOYER' or o.notice_number is not null)
+                  and o.province is not null and o.standing <> 'REFUSED' and o.created_at < :nextYear
+                union all
+                select filer_id, province, 0, false from filing where year = :year
+            ), owed as (
+                select filer_id, province, cast(sum(sites) as integer) as sites, bool_or(head_office) as head_office
+                from ground
+                where %s
+                group by filer_id, province
+            ), roll as (
+                select w.*, f.id as filing_id, f.submitted_at, o.created_at as joined_at,
+                       coalesce(o.kind, f.filer_kind) as kind,
+                       coalesce(o.name, f.filer_name) as name,
+                       coalesce(o.search, f.search) as search,
+                       coalesce(f.state, 'NOT_FILED') as state,
+                       coalesce(f.number, 0) as versions,
+                       coalesce(f.late, case when o.kind = 'LAB' then :labsAreLate else :employersAreLate end) as late
+                from owed w
+                left join organisation o on o.id = w.filer_id
+                left join lateral (select id, filer_kind, filer_name, search, state, number, late, submitted_at
+                                   from filing
+                                   where filer_id = w.filer_id and year = :year and province = w.province
+                                   order by number desc
+                                   limit 1) f on true
+            )
+            """;
+    private static final String ROWS = """
+            select filer_id, kind, name, province, sites, head_office, state, late, versions, filing_id, submitted_at
+            from roll
+            where %s
+            order by array_position(array ['SUBMITTED', 'NOT_FILED', 'RETURNED', 'ACCEPTED'], state),
+                     search, filer_id, head_office desc, sites desc, province
+            """;
+
+    /** How many reports are in one state, and how many of those are late. */
+    record Count(FilingState state, long reports, long late) {}
+
+    private record Group(String state, long reports, long late) {}
+
+    private record Row(UUID filerId, String kind, String name, String province, int sites, boolean headOffice, String state,
+            boolean late, int versions, @Nullable UUID filingId, @Nullable Instant submittedAt) {
+        OwedReport in(ReportYear year) {
+            return new OwedReport(filerId, OrganisationKind.valueOf(kind), name, province, year.value(), sites, headOffice,
+                    FilingState.valueOf(state), late, versions, filingId, submittedAt);
+        }
+    }
+
+    private final Session session;
+    private final Tenant tenant;
+    private final PortalClock clock;
+
+    Roll(Session session, Tenant tenant, PortalClock clock) {
+        this.session = session;
+        this.tenant = tenant;
+        this.clock = clock;
+    }
+
+    List<OwedReport> of(ReportYear year) {
+        return rows(year, Condition.ALWAYS, Paging.ALL);
+    }
+
+    Slice<OwedReport> search(ReportYear year, RollFilter filter, Paging paging) {
+        long total = query(year, "select count(*) from roll where %s", filter.holds(), Long.class).getSingleResult();
+        return new Slice<>(rows(year, filter.holds(), paging), total, paging);
+    }
+
+    /** Whoever joined after the deadline has reported on paper, if at all, and is not chased. */
+    List<OwedReport> chasedIn(ReportYear year) {
+        Instant deadline = startOf(year.dueBefore(tenant.caller().kind()));
+        return rows(year, Condition.of("state = 'NOT_FILED' and joined_at < :deadline", "deadline", deadline), Paging.ALL);
+    }
+
+    /** One for each state. */
+    List<Count> counts(ReportYear year, RollFilter filter) {
+        List<Group> groups = query(year, "select state, count(*) as reports, count(*) filter (where late) as late from roll where %s group by state",
+                filter.holds(), Group.class).getResultList();
+        return Stream.of(FilingState.values())
+                .map(state -> groups.stream()
+                        .filter(group -> group.state().equals(state.name()))
+                        .map(group -> new Count(state, group.reports(), group.late()))
+                        .findFirst()
+                        .orElse(new Count(state, 0, 0)))
+                .toList();
+    }
+
+    private List<OwedReport> rows(ReportYear year, Condition where, Paging paging) {
+        return query(year, ROWS, where, Row.class).setFirstResult(paging.offset()).setMaxResults(paging.size())
+                .getResultStream().map(row -> row.in(year)).toList();
+    }
+
+    private <T> NativeQuery<T> query(ReportYear year, String selection, Condition where, Class<T> type) {
+        Caller caller = tenant.caller();
+        String reach = caller.is(OrganisationKind.AUTHORITY)
+                ? "province in (select province from jurisdiction where authority_id = :caller)"
+                : "filer_id = :caller";
+        return session.createNativeQuery(OWED.formatted(reach) + selection.formatted(where.hql()), type)
+                .setProperties(where.parameters())
+                .setParameter("caller", caller.organisationId())
+                .setParameter("year", year.value())
+                .setParameter("first", year.firstDay())
+                .setParameter("last", year.lastDay())
+                .setParameter("nextYear", startOf(year.lastDay().plusDays(1)))
+                .setParameter("labsAreLate", year.isLateOn(clock.today(), OrganisationKind.LAB))
+                .setParameter("employersAreLate", year.isLateOn(clock.today(), OrganisationKind.EMPLOYER));
+    }
+
+    private static Instant startOf(LocalDate day) {
+        return day.atStartOfDay(Formats.VIETNAM).toInstant();
+    }
+}
