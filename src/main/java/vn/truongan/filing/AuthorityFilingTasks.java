@@ -1,5 +1,19 @@
 package vn.truongan.filing;
 
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import vn.truongan.report.ReportYear;
+import vn.truongan.storage.Paging;
+import vn.truongan.storage.Slice;
+import vn.truongan.task.Task;
+import vn.truongan.task.TaskSource;
+import vn.truongan.task.Urgency;
+import vn.truongan.tenancy.OrganisationKind;
+import vn.truongan.text.Message;
+import vn.truongan.time.PortalClock;
+
 /** Reports to decide on, and those that are overdue. */
 @ApplicationScoped
 class AuthorityFilingTasks implements TaskSource {
@@ -22,7 +36,8 @@ class AuthorityFilingTasks implements TaskSource {
 
     @Override
     public List<Task> tasks() {
-        return Stream.concat(toDecide().stream(), FilingSeason.on(clock.today()).flatMap(this::chase).stream()).toList();
+        return Stream.concat(toDecide().stream(), FilingSeason.on(clock.today()).flatMap(this::chase).stream())
+                .toList();
     }
 
     private List<Task> toDecide() {
@@ -45,11 +60,13 @@ class AuthorityFilingTasks implements TaskSource {
 
     private Optional<Task> chase(ReportYear year) {
         Slice<OwedReport> overdue = roll.search(year, OVERDUE, Paging.first(1));
-        return overdue.items().stream().findFirst().map(first -> new Task(
-                Urgency.NEXT,
-                Message.of("yearly_task_chase", overdue.total(), year),
-                Message.of("yearly_task_chase_why", first.filerName()),
-                "/reports?state=NOT_FILED&late=true&year=" + year,
-                null));
+        return overdue.items().stream()
+                .findFirst()
+                .map(first -> new Task(
+                        Urgency.NEXT,
+                        Message.of("yearly_task_chase", overdue.total(), year),
+                        Message.of("yearly_task_chase_why", first.filerName()),
+                        "/reports?state=NOT_FILED&late=true&year=" + year,
+                        null));
     }
 }

@@ -1,5 +1,23 @@
 package vn.truongan.filing;
 
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.organisation.Organisations;
+import vn.truongan.province.Province;
+import vn.truongan.report.ReportYear;
+import vn.truongan.report.YearlyReport;
+import vn.truongan.report.YearlyReports;
+import vn.truongan.storage.Paging;
+import vn.truongan.tenancy.Caller;
+import vn.truongan.tenancy.OrganisationKind;
+import vn.truongan.tenancy.Tenant;
+import vn.truongan.text.Message;
+import vn.truongan.text.Refusal;
+import vn.truongan.time.PortalClock;
+import vn.truongan.web.Installation;
+
 /** Gathers what the caller would report of a year now. */
 @ApplicationScoped
 @Transactional
@@ -12,7 +30,14 @@ class DraftReports {
     private final Tenant tenant;
     private final PortalClock clock;
 
-    DraftReports(ProvinceYears provinceYears, YearlyReports labYears, Roll roll, Organisations organisations, Installation installation, Tenant tenant, PortalClock clock) {
+    DraftReports(
+            ProvinceYears provinceYears,
+            YearlyReports labYears,
+            Roll roll,
+            Organisations organisations,
+            Installation installation,
+            Tenant tenant,
+            PortalClock clock) {
         this.provinceYears = provinceYears;
         this.labYears = labYears;
         this.roll = roll;
@@ -32,11 +57,16 @@ class DraftReports {
         if (caller.is(OrganisationKind.AUTHORITY)) {
             Province province = among(organisations.jurisdiction(), asked, year);
             RollFilter there = RollFilter.of(province);
-            return new ProvincialSummary(sender(), provinceYears.of(year, province), roll.counts(year, there),
+            return new ProvincialSummary(
+                    sender(),
+                    provinceYears.of(year, province),
+                    roll.counts(year, there),
                     roll.search(year, there, Paging.ALL).items());
         }
         caller.require(OrganisationKind.EMPLOYER);
-        List<Province> owed = roll.of(year).stream().map(report -> Province.of(report.province())).toList();
+        List<Province> owed = roll.of(year).stream()
+                .map(report -> Province.of(report.province()))
+                .toList();
         return new EmployerReport(sender(), provinceYears.of(year, among(owed, asked, year)));
     }
 
@@ -47,7 +77,8 @@ class DraftReports {
     private static Province among(List<Province> own, @Nullable Province asked, ReportYear year) {
         if (asked == null) {
             if (own.size() != 1) {
-                throw Refusal.conflict(own.isEmpty() ? Message.of("yearly_nothing_owed", year) : Message.of("yearly_which_province"));
+                throw Refusal.conflict(
+                        own.isEmpty() ? Message.of("yearly_nothing_owed", year) : Message.of("yearly_which_province"));
             }
             return own.get(0);
         }

@@ -1,34 +1,58 @@
 package vn.truongan.filing;
 
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Produces;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import vn.truongan.report.ReportYear;
+import vn.truongan.storage.Paging;
+import vn.truongan.task.Task;
+import vn.truongan.task.TaskSource;
+import vn.truongan.task.Urgency;
+import vn.truongan.tenancy.OrganisationKind;
+import vn.truongan.text.Message;
+import vn.truongan.time.PortalClock;
+
 /** Reports to submit, and returned ones to mend. */
-abstract class FilerTasks implements TaskSource {
-    @Inject Roll roll;
-
-    @Inject Filings filings;
-
-    @Inject PortalClock clock;
-
-    @ApplicationScoped
-    static class OfEmployer extends FilerTasks {
+@ApplicationScoped
+class FilerTasks {
+    private record Source(OrganisationKind audience, FilerTasks all) implements TaskSource {
         @Override
-        public OrganisationKind audience() {
-            return OrganisationKind.EMPLOYER;
+        public List<Task> tasks() {
+            return all.of(audience);
         }
     }
 
-    @ApplicationScoped
-    static class OfLab extends FilerTasks {
-        @Override
-        public OrganisationKind audience() {
-            return OrganisationKind.LAB;
-        }
+    private final Roll roll;
+    private final Filings filings;
+    private final PortalClock clock;
+
+    FilerTasks(Roll roll, Filings filings, PortalClock clock) {
+        this.roll = roll;
+        this.filings = filings;
+        this.clock = clock;
     }
 
-    @Override
-    public List<Task> tasks() {
+    @Produces
+    TaskSource ofEmployer() {
+        return new Source(OrganisationKind.EMPLOYER, this);
+    }
+
+    @Produces
+    TaskSource ofLab() {
+        return new Source(OrganisationKind.LAB, this);
+    }
+
+    private List<Task> of(OrganisationKind filer) {
         // There is at most one for each province and year, and each has a reason of its own.
-        Stream<Task> returned = filings.latestIn(FilingState.RETURNED, Paging.ALL).items().stream().map(FilerTasks::mend);
-        return Stream.concat(returned, FilingSeason.on(clock.today()).flatMap(this::submit).stream()).toList();
+        Stream<Task> returned = filings.latestIn(FilingState.RETURNED, Paging.ALL).items().stream()
+                .map(FilerTasks::mend);
+        return Stream.concat(returned, FilingSeason.on(clock.today()).flatMap(year -> submit(year, filer)).stream())
+                .toList();
     }
 
     private static Task mend(FilingView filing) {
@@ -41,13 +65,12 @@ abstract class FilerTasks implements TaskSource {
     }
 
     /** An employer with no site yet has a more useful first task. */
-    private Optional<Task> submit(ReportYear year) {
+    private Optional<Task> submit(ReportYear year, OrganisationKind filer) {
         List<OwedReport> unfiled = roll.chasedIn(year);
-        boolean begun = audience() == OrganisationKind.LAB || sitesAnywhere(year, unfiled);
-        if (unfiled.isEmpty() || !begun) {
+        if (unfiled.isEmpty() || (filer == OrganisationKind.EMPLOYER && !sitesAnywhere(year, unfiled))) {
             return Optional.empty();
         }
-        LocalDate dueOn = year.lastDayToFile(audience());
+        LocalDate dueOn = year.lastDayToFile(filer);
         return Optional.of(new Task(
                 Urgency.of(dueOn, clock.today()),
                 Message.of("yearly_task_submit", year),
@@ -59,6 +82,7 @@ abstract class FilerTasks implements TaskSource {
     }
 
     private boolean sitesAnywhere(ReportYear year, List<OwedReport> unfiled) {
-        return unfiled.stream().anyMatch(owed -> owed.sites() > 0) || roll.of(year).stream().anyMatch(owed -> owed.sites() > 0);
+        return unfiled.stream().anyMatch(owed -> owed.sites() > 0)
+                || roll.of(year).stream().anyMatch(owed -> owed.sites() > 0);
     }
 }

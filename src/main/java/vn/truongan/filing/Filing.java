@@ -1,46 +1,83 @@
 package vn.truongan.filing;
 
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.UUID;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.storage.SearchText;
+import vn.truongan.tenancy.Caller;
+import vn.truongan.tenancy.OrganisationKind;
+
 @Entity
 class Filing {
-    @Id private UUID id;
+    @Id
+    private UUID id;
 
-    @Column(updatable = false) private UUID filerId;
+    @Column(updatable = false)
+    private UUID filerId;
 
-    @Column(updatable = false) @Enumerated(EnumType.STRING) private OrganisationKind filerKind;
+    @Column(updatable = false)
+    @Enumerated(EnumType.STRING)
+    private OrganisationKind filerKind;
 
-    @Column(updatable = false) private String filerName;
+    @Column(updatable = false)
+    private String filerName;
 
-    @Column(updatable = false) private String search;
+    @Column(updatable = false)
+    private String search;
 
-    @Column(updatable = false) private String province;
+    @Column(updatable = false)
+    private String province;
 
-    @Column(updatable = false) private int year;
+    @Column(updatable = false)
+    private int year;
 
-    @Column(updatable = false) private int number;
+    @Column(updatable = false)
+    private int number;
 
-    @Column(updatable = false) private boolean late;
+    @Column(updatable = false)
+    private boolean late;
 
-    @Column(updatable = false) private @Nullable String note;
+    @Column(updatable = false)
+    private @Nullable String note;
 
-    @Column(updatable = false) @JdbcTypeCode(SqlTypes.JSON) private Figures figures;
+    @Column(updatable = false)
+    @JdbcTypeCode(SqlTypes.JSON)
+    private Figures figures;
 
-    @Column(updatable = false) private byte[] pdf;
+    @Column(updatable = false)
+    private byte[] pdf;
 
-    @Column(updatable = false) private byte[] xlsx;
+    @Column(updatable = false)
+    private byte[] xlsx;
 
-    @Column(updatable = false) private String submittedBy;
+    @Column(updatable = false)
+    private String submittedBy;
 
-    @Column(updatable = false) private Instant submittedAt;
+    @Column(updatable = false)
+    private Instant submittedAt;
 
-    @Column @Enumerated(EnumType.STRING) private FilingState state;
+    @Column
+    @Enumerated(EnumType.STRING)
+    private FilingState state;
 
-    @Column private @Nullable UUID deciderId;
+    @Column
+    private @Nullable UUID deciderId;
 
-    @Column private @Nullable String deciderName;
+    @Column
+    private @Nullable String deciderName;
 
-    @Column private @Nullable Instant decidedAt;
+    @Column
+    private @Nullable Instant decidedAt;
 
-    @Column private @Nullable String reason;
+    @Column
+    private @Nullable String reason;
 
     Filing() {}
 

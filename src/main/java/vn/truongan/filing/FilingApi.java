@@ -1,13 +1,38 @@
 package vn.truongan.filing;
 
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.input.JsonFields;
+import vn.truongan.input.Reason;
+import vn.truongan.report.paper.Paper;
+import vn.truongan.web.ListRequest;
+import vn.truongan.web.Portal;
+
 @Path(Portal.API)
 @Tag(name = "Yearly reports")
 public class FilingApi {
     public record Submission(
             int year,
-            @Schema(description = "Left out, every province that is unfiled or has returned its report") @Nullable String province,
-            @Schema(description = "Required in place of a report that was not returned") @Nullable String note) {}
+
+            @Schema(description = "Left out, every province that is unfiled or has returned its report") @Nullable
+            String province,
+
+            @Schema(description = "Required in place of a report that was not returned") @Nullable
+            String note) {}
 
     private final Roll roll;
     private final DraftReports drafts;
@@ -17,7 +42,14 @@ public class FilingApi {
     private final ReportRequest request;
     private final ListRequest list;
 
-    FilingApi(Roll roll, DraftReports drafts, Filings filings, Submissions submissions, FilingDecisions decisions, ReportRequest request, ListRequest list) {
+    FilingApi(
+            Roll roll,
+            DraftReports drafts,
+            Filings filings,
+            Submissions submissions,
+            FilingDecisions decisions,
+            ReportRequest request,
+            ListRequest list) {
         this.roll = roll;
         this.drafts = drafts;
         this.filings = filings;
@@ -55,7 +87,11 @@ public class FilingApi {
     @ResponseStatus(201)
     @APIResponseSchema(value = ListRequest.Items.class, responseCode = "201")
     @Operation(summary = "Submit reports, which freezes their files and figures")
-    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Submission.class)))
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = Submission.class)))
     public ListRequest.Items<FilingView> submit(byte[] body) {
         return ListRequest.Items.all(submissions.submit(JsonFields.of(body, Submission.class)));
     }
@@ -100,7 +136,8 @@ public class FilingApi {
     @POST
     @Path("reports/{id}/return")
     @Operation(summary = "As an authority, return it")
-    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Reason.class)))
+    @RequestBody(
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Reason.class)))
     public FilingView sendBack(@RestPath UUID id, byte[] body) {
         return decisions.sendBack(id, JsonFields.of(body, Reason.class));
     }

@@ -1,5 +1,10 @@
 package vn.truongan.filing;
 
+import java.time.LocalDate;
+import java.time.Month;
+import java.util.Optional;
+import vn.truongan.report.ReportYear;
+
 /** When reports are asked for. Both ends are our policy. */
 final class FilingSeason {
     private FilingSeason() {}
@@ -9,6 +14,8 @@ final class FilingSeason {
         if (today.getMonthValue() >= Month.NOVEMBER.getValue()) {
             return Optional.of(ReportYear.of(today));
         }
-        return today.getMonthValue() <= Month.MARCH.getValue() ? Optional.of(ReportYear.of(today.minusYears(1))) : Optional.empty();
+        return today.getMonthValue() <= Month.MARCH.getValue()
+                ? Optional.of(ReportYear.of(today.minusYears(1)))
+                : Optional.empty();
     }
 }

@@ -1,6 +1,16 @@
 package vn.truongan.filing;
 
+import java.time.Instant;
+import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.province.Province;
+import vn.truongan.report.ReportYear;
+import vn.truongan.tenancy.OrganisationKind;
+import vn.truongan.text.Message;
+import vn.truongan.text.Refusal;
+
 /**
  * One version of a report, without its files.
  *
@@ -9,10 +19,26 @@ import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
  * @param late whether the first version came after the deadline
  */
 @Schema(name = "Filing")
-public record FilingView(UUID id, UUID filerId, OrganisationKind filerKind, String filerName, String province, int year,
-        int number, boolean latest, boolean late, @Nullable String note,
-        @Schema(type = SchemaType.OBJECT, description = "A count for each indicator") Figures figures,
-        String submittedBy, Instant submittedAt, FilingState state, @Nullable String deciderName, @Nullable Instant decidedAt,
+public record FilingView(
+        UUID id,
+        UUID filerId,
+        OrganisationKind filerKind,
+        String filerName,
+        String province,
+        int year,
+        int number,
+        boolean latest,
+        boolean late,
+        @Nullable String note,
+
+        @Schema(type = SchemaType.OBJECT, description = "A count for each indicator")
+        Figures figures,
+
+        String submittedBy,
+        Instant submittedAt,
+        FilingState state,
+        @Nullable String deciderName,
+        @Nullable Instant decidedAt,
         @Nullable String reason) {
 
     public Message title() {

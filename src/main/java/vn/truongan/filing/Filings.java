@@ -1,5 +1,19 @@
 package vn.truongan.filing;
 
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.UUID;
+import vn.truongan.report.paper.Paper;
+import vn.truongan.storage.Condition;
+import vn.truongan.storage.Lists;
+import vn.truongan.storage.Paging;
+import vn.truongan.storage.Slice;
+import vn.truongan.tenancy.Caller;
+import vn.truongan.tenancy.OrganisationKind;
+import vn.truongan.tenancy.Tenant;
+import vn.truongan.text.Refusal;
+
 /** Finds filings: the caller's own, and for an authority those to its provinces. */
 @ApplicationScoped
 @Transactional
@@ -28,7 +42,9 @@ public class Filings {
     }
 
     List<FilingView> among(List<UUID> ids) {
-        return lists.slice(FilingView.class, SELECTION, reach().and("f.id in :ids", "ids", ids), "f.province", Paging.ALL).items();
+        return lists.slice(
+                        FilingView.class, SELECTION, reach().and("f.id in :ids", "ids", ids), "f.province", Paging.ALL)
+                .items();
     }
 
     /** Latest first. */
@@ -36,7 +52,8 @@ public class Filings {
         Condition same = reach().and("f.filerId = :filer", "filer", filing.filerId())
                 .and("f.year = :year", "year", filing.year())
                 .and("f.province = :province", "province", filing.province());
-        return lists.slice(FilingView.class, SELECTION, same, "f.number desc", Paging.ALL).items();
+        return lists.slice(FilingView.class, SELECTION, same, "f.number desc", Paging.ALL)
+                .items();
     }
 
     /** Those that no later version has replaced, longest waiting first. */
@@ -54,7 +71,8 @@ public class Filings {
     }
 
     private byte[] file(String column, UUID id) {
-        return lists.one(byte[].class, "select " + column + " from Filing f", withId(id)).orElseThrow();
+        return lists.one(byte[].class, "select " + column + " from Filing f", withId(id))
+                .orElseThrow();
     }
 
     private static String fileName(FilingView filing) {

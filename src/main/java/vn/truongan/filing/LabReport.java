@@ -1,5 +1,11 @@
 package vn.truongan.filing;
 
+import java.util.Map;
+import vn.truongan.report.LabFigures;
+import vn.truongan.report.YearlyPapers;
+import vn.truongan.report.YearlyReport;
+import vn.truongan.report.paper.Paper;
+
 record LabReport(YearlyReport report) implements DraftReport {
     @Override
     public Figures figures() {

@@ -1,5 +1,13 @@
 package vn.truongan.filing;
 
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.province.Province;
+import vn.truongan.status.Schedule;
+import vn.truongan.tenancy.OrganisationKind;
+import vn.truongan.text.Message;
+
 /**
  * That one organisation owes one province a report of a year, and how far it has got.
  *
@@ -7,8 +15,19 @@ package vn.truongan.filing;
  * @param late whether the first version came after the deadline, or has not come by it
  * @param filingId of the latest version
  */
-public record OwedReport(UUID filerId, OrganisationKind filerKind, String filerName, String province, int year, int sites,
-        boolean headOffice, FilingState state, boolean late, int versions, @Nullable UUID filingId, @Nullable Instant submittedAt) {
+public record OwedReport(
+        UUID filerId,
+        OrganisationKind filerKind,
+        String filerName,
+        String province,
+        int year,
+        int sites,
+        boolean headOffice,
+        FilingState state,
+        boolean late,
+        int versions,
+        @Nullable UUID filingId,
+        @Nullable Instant submittedAt) {
 
     public String provinceName() {
         return Province.of(province).name();

@@ -1,14 +1,40 @@
 package vn.truongan.filing;
 
+import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import vn.truongan.equipment.EquipmentKind;
+import vn.truongan.province.Province;
+import vn.truongan.report.ReportYear;
+import vn.truongan.report.paper.Excerpt;
+import vn.truongan.site.TransmitterKind;
+import vn.truongan.status.Schedule;
+import vn.truongan.status.SiteSummary;
+import vn.truongan.status.Situation;
+
 /**
  * What happened in a year at some sites of one province. Each list has its worst first.
  *
  * @param day the one whose status it gives: the year's last, or today
  */
-record ProvinceYear(ReportYear year, Province province, LocalDate day, List<SiteSummary> sites,
-        List<Lines.Transmitter> transmitters, List<Lines.Survey> surveys, List<Lines.Action> actions,
-        List<Lines.HealthCheck> healthChecks, List<Lines.Articles> equipment, List<Lines.Disclosure> disclosures) {
+record ProvinceYear(
+        ReportYear year,
+        Province province,
+        LocalDate day,
+        List<SiteSummary> sites,
+        List<Lines.Transmitter> transmitters,
+        List<Lines.Survey> surveys,
+        List<Lines.Action> actions,
+        List<Lines.HealthCheck> healthChecks,
+        List<Lines.Articles> equipment,
+        List<Lines.Disclosure> disclosures) {
 
     /** Of each list in a PDF. The workbook has them all. */
     static final int MOST_PRINTED = 200;
@@ -45,13 +71,19 @@ record ProvinceYear(ReportYear year, Province province, LocalDate day, List<Site
 
     public List<KindOfTransmitter> kindsOfTransmitter() {
         return grouped(transmitters, Lines.Transmitter::kind)
-                .map(own -> new KindOfTransmitter(own.get(0).kind(), count(own, line -> line.retiredOn() == null), count(own, line -> line.retiredOn() != null)))
+                .map(own -> new KindOfTransmitter(
+                        own.get(0).kind(),
+                        count(own, line -> line.retiredOn() == null),
+                        count(own, line -> line.retiredOn() != null)))
                 .toList();
     }
 
     public List<KindOfEquipment> kindsOfEquipment() {
         return grouped(equipment, Lines.Articles::kind)
-                .map(own -> new KindOfEquipment(own.get(0).kind(), sum(own, Lines.Articles::issued), sum(own, Lines.Articles::inUse),
+                .map(own -> new KindOfEquipment(
+                        own.get(0).kind(),
+                        sum(own, Lines.Articles::issued),
+                        sum(own, Lines.Articles::inUse),
                         sum(own, articles -> articles.overdueOn(day))))
                 .toList();
     }
@@ -62,9 +94,12 @@ record ProvinceYear(ReportYear year, Province province, LocalDate day, List<Site
 
     /** Those that are neither a current pass nor out of use. */
     public Excerpt<SiteSummary> firstSitesOfConcern() {
-        return Excerpt.of(sites.stream()
-                .filter(site -> site.situation() != Situation.COMPLIANT && site.situation() != Situation.INACTIVE)
-                .toList(), MOST_PRINTED);
+        return Excerpt.of(
+                sites.stream()
+                        .filter(site ->
+                                site.situation() != Situation.COMPLIANT && site.situation() != Situation.INACTIVE)
+                        .toList(),
+                MOST_PRINTED);
     }
 
     public Excerpt<Lines.Survey> firstSurveys() {

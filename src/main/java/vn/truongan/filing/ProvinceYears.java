@@ -1,5 +1,20 @@
 package vn.truongan.filing;
 
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.hibernate.Session;
+import vn.truongan.province.Province;
+import vn.truongan.report.ReportYear;
+import vn.truongan.status.SiteFilter;
+import vn.truongan.status.SiteSummaries;
+import vn.truongan.storage.Paging;
+import vn.truongan.tenancy.OrganisationKind;
+import vn.truongan.tenancy.Tenant;
+import vn.truongan.time.PortalClock;
+
 /** Gathers a year at the caller's sites in one province, in one statement for each list. */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
@@ -13,6 +28,7 @@ class ProvinceYears {
                 where s.province = :province and %s
             )
             """;
+
     private static final String TRANSMITTERS = """
             select s.employer, s.site, t.name, t.kind, t.from_mhz, t.to_mhz, t.power_watts,
                    case when least(t.retired_on, s.retired_on) <= :day then least(t.retired_on, s.retired_on) end as retired_on
@@ -102,9 +118,20 @@ class ProvinceYears {
     ProvinceYear of(ReportYear year, Province province) {
         LocalDate day = year.lastDayBy(clock.today());
         Map<String, Object> scope = Map.of(
-                "caller", tenant.caller().organisationId(), "province", province.code(), "first", year.firstDay(), "day", day);
-        return new ProvinceYear(year, province, day,
-                sites.search(new SiteFilter("", null, null, province, null), day, Paging.ALL).items(),
+                "caller",
+                tenant.caller().organisationId(),
+                "province",
+                province.code(),
+                "first",
+                year.firstDay(),
+                "day",
+                day);
+        return new ProvinceYear(
+                year,
+                province,
+                day,
+                sites.search(new SiteFilter("", null, null, province, null), day, Paging.ALL)
+                        .items(),
                 lines(TRANSMITTERS, Lines.Transmitter.class, scope),
                 lines(SURVEYS, Lines.Survey.class, scope),
                 lines(ACTIONS, Lines.Action.class, scope),
@@ -117,6 +144,8 @@ class ProvinceYears {
         String reach = tenant.caller().is(OrganisationKind.AUTHORITY)
                 ? "s.province in (select province from jurisdiction where authority_id = :caller)"
                 : "s.employer_id = :caller";
-        return session.createNativeQuery(PLACES.formatted(reach) + query, type).setProperties(scope).getResultList();
+        return session.createNativeQuery(PLACES.formatted(reach) + query, type)
+                .setProperties(scope)
+                .getResultList();
     }
 }

@@ -1,5 +1,16 @@
 package vn.truongan.filing;
 
+import jakarta.enterprise.context.RequestScoped;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.province.Province;
+import vn.truongan.report.ReportYear;
+import vn.truongan.tenancy.OrganisationKind;
+import vn.truongan.tenancy.Tenant;
+import vn.truongan.time.PortalClock;
+import vn.truongan.web.ListRequest;
+
 /** The year and province that an address asks for. */
 @RequestScoped
 class ReportRequest {
@@ -20,10 +31,13 @@ class ReportRequest {
             return asked;
         }
         ReportYear current = ReportYear.of(clock.today());
-        return tenant.caller().is(OrganisationKind.AUTHORITY) ? FilingSeason.on(clock.today()).orElse(current) : current;
+        return tenant.caller().is(OrganisationKind.AUTHORITY)
+                ? FilingSeason.on(clock.today()).orElse(current)
+                : current;
     }
 
-    @Nullable Province province() {
+    @Nullable
+    Province province() {
         return list.filter("province", Province::find);
     }
 

@@ -1,6 +1,25 @@
 package vn.truongan.filing;
 
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.hibernate.Session;
 import org.hibernate.query.NativeQuery;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.report.ReportYear;
+import vn.truongan.storage.Condition;
+import vn.truongan.storage.Paging;
+import vn.truongan.storage.Slice;
+import vn.truongan.tenancy.Caller;
+import vn.truongan.tenancy.OrganisationKind;
+import vn.truongan.tenancy.Tenant;
+import vn.truongan.text.Formats;
+import vn.truongan.time.PortalClock;
+
 /** Who owes a report to which province: the caller's own duties, or for an authority those to its provinces. */
 @ApplicationScoped
 @Transactional
@@ -42,6 +61,7 @@ class Roll {
                                    limit 1) f on true
             )
             """;
+
     private static final String ROWS = """
             select filer_id, kind, name, province, sites, head_office, state, late, versions, filing_id, submitted_at
             from roll
@@ -55,11 +75,32 @@ class Roll {
 
     private record Group(String state, long reports, long late) {}
 
-    private record Row(UUID filerId, String kind, String name, String province, int sites, boolean headOffice, String state,
-            boolean late, int versions, @Nullable UUID filingId, @Nullable Instant submittedAt) {
+    private record Row(
+            UUID filerId,
+            String kind,
+            String name,
+            String province,
+            int sites,
+            boolean headOffice,
+            String state,
+            boolean late,
+            int versions,
+            @Nullable UUID filingId,
+            @Nullable Instant submittedAt) {
         OwedReport in(ReportYear year) {
-            return new OwedReport(filerId, OrganisationKind.valueOf(kind), name, province, year.value(), sites, headOffice,
-                    FilingState.valueOf(state), late, versions, filingId, submittedAt);
+            return new OwedReport(
+                    filerId,
+                    OrganisationKind.valueOf(kind),
+                    name,
+                    province,
+                    year.value(),
+                    sites,
+                    headOffice,
+                    FilingState.valueOf(state),
+                    late,
+                    versions,
+                    filingId,
+                    submittedAt);
         }
     }
 
@@ -78,20 +119,26 @@ class Roll {
     }
 
     Slice<OwedReport> search(ReportYear year, RollFilter filter, Paging paging) {
-        long total = query(year, "select count(*) from roll where %s", filter.holds(), Long.class).getSingleResult();
+        long total = query(year, "select count(*) from roll where %s", filter.holds(), Long.class)
+                .getSingleResult();
         return new Slice<>(rows(year, filter.holds(), paging), total, paging);
     }
 
     /** Whoever joined after the deadline has reported on paper, if at all, and is not chased. */
     List<OwedReport> chasedIn(ReportYear year) {
         Instant deadline = startOf(year.dueBefore(tenant.caller().kind()));
-        return rows(year, Condition.of("state = 'NOT_FILED' and joined_at < :deadline", "deadline", deadline), Paging.ALL);
+        return rows(
+                year, Condition.of("state = 'NOT_FILED' and joined_at < :deadline", "deadline", deadline), Paging.ALL);
     }
 
     /** One for each state. */
     List<Count> counts(ReportYear year, RollFilter filter) {
-        List<Group> groups = query(year, "select state, count(*) as reports, count(*) filter (where late) as late from roll where %s group by state",
-                filter.holds(), Group.class).getResultList();
+        List<Group> groups = query(
+                        year,
+                        "select state, count(*) as reports, count(*) filter (where late) as late from roll where %s group by state",
+                        filter.holds(),
+                        Group.class)
+                .getResultList();
         return Stream.of(FilingState.values())
                 .map(state -> groups.stream()
                         .filter(group -> group.state().equals(state.name()))
@@ -102,8 +149,12 @@ class Roll {
     }
 
     private List<OwedReport> rows(ReportYear year, Condition where, Paging paging) {
-        return query(year, ROWS, where, Row.class).setFirstResult(paging.offset()).setMaxResults(paging.size())
-                .getResultStream().map(row -> row.in(year)).toList();
+        return query(year, ROWS, where, Row.class)
+                .setFirstResult(paging.offset())
+                .setMaxResults(paging.size())
+                .getResultStream()
+                .map(row -> row.in(year))
+                .toList();
     }
 
     private <T> NativeQuery<T> query(ReportYear year, String selection, Condition where, Class<T> type) {

@@ -1,7 +1,19 @@
 package vn.truongan.filing;
 
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.province.Province;
+import vn.truongan.storage.Condition;
+import vn.truongan.tenancy.OrganisationKind;
+import vn.truongan.web.ListRequest;
+
 /** What narrows the roll. */
-record RollFilter(String words, @Nullable Province province, @Nullable OrganisationKind kind, @Nullable FilingState state,
+record RollFilter(
+        String words,
+        @Nullable Province province,
+        @Nullable OrganisationKind kind,
+        @Nullable FilingState state,
         @Nullable Boolean late) {
 
     static RollFilter of(ListRequest list) {
@@ -10,7 +22,11 @@ record RollFilter(String words, @Nullable Province province, @Nullable Organisat
                 list.filter("province", Province::find),
                 list.filter("kind", OrganisationKind.class),
                 list.filter("state", FilingState.class),
-                list.filter("late", value -> Optional.of(value).filter(Set.of("true", "false")::contains).map(Boolean::valueOf)));
+                list.filter(
+                        "late",
+                        value -> Optional.of(value)
+                                .filter(Set.of("true", "false")::contains)
+                                .map(Boolean::valueOf)));
     }
 
     static RollFilter of(@Nullable Province province) {

@@ -1,5 +1,27 @@
 package vn.truongan.filing;
 
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
+import vn.truongan.audit.EventKind;
+import vn.truongan.audit.EventLog;
+import vn.truongan.input.Fields;
+import vn.truongan.province.Province;
+import vn.truongan.report.ReportYear;
+import vn.truongan.storage.Sequencer;
+import vn.truongan.tenancy.Caller;
+import vn.truongan.tenancy.OrganisationKind;
+import vn.truongan.tenancy.Tenant;
+import vn.truongan.text.Message;
+import vn.truongan.text.Refusal;
+import vn.truongan.time.PortalClock;
+
 /** Submits reports, which freezes their files and figures. */
 @ApplicationScoped
 @Transactional
@@ -15,7 +37,15 @@ public class Submissions {
     private final EventLog events;
     private final PortalClock clock;
 
-    Submissions(Session session, Roll roll, Filings filings, DraftReports drafts, Sequencer sequencer, Tenant tenant, EventLog events, PortalClock clock) {
+    Submissions(
+            Session session,
+            Roll roll,
+            Filings filings,
+            DraftReports drafts,
+            Sequencer sequencer,
+            Tenant tenant,
+            EventLog events,
+            PortalClock clock) {
         this.session = session;
         this.roll = roll;
         this.filings = filings;
@@ -30,10 +60,15 @@ public class Submissions {
     List<OwedReport> plan(ReportYear year, @Nullable Province province) {
         requireFiler();
         List<OwedReport> planned = roll.of(year).stream()
-                .filter(owed -> province == null ? owed.state().awaitsFiler() : owed.province().equals(province.code()))
+                .filter(owed -> province == null
+                        ? owed.state().awaitsFiler()
+                        : owed.province().equals(province.code()))
                 .toList();
         if (planned.isEmpty()) {
-            throw Refusal.conflict(province == null ? Message.of("yearly_nothing_owed", year) : Message.of("yearly_not_owed", year, province.name()));
+            throw Refusal.conflict(
+                    province == null
+                            ? Message.of("yearly_nothing_owed", year)
+                            : Message.of("yearly_not_owed", year, province.name()));
         }
         return planned;
     }
@@ -43,7 +78,9 @@ public class Submissions {
         requireFiler();
         List<ReportYear> years = ReportYear.upTo(clock.today());
         Optional<ReportYear> year = fields.oneOf("year", years, ReportYear::value);
-        Province province = fields.has("province") ? fields.oneOf("province", Province.all(), Province::code).orElse(null) : null;
+        Province province = fields.has("province")
+                ? fields.oneOf("province", Province.all(), Province::code).orElse(null)
+                : null;
         return submit(fields.checked(year).orElseThrow(), province, fields);
     }
 
@@ -51,17 +88,22 @@ public class Submissions {
     List<FilingView> submit(ReportYear year, @Nullable Province province, Fields fields) {
         Caller filer = requireFiler();
         takeTurnOnReportsOf(sequencer, filer.organisationId());
-        List<FilingView> already = filings.among(Province.all().stream().map(any -> idOf(fields, year, any.code())).toList());
+        List<FilingView> already = filings.among(Province.all().stream()
+                .map(any -> idOf(fields, year, any.code()))
+                .toList());
         if (!already.isEmpty()) {
             return already;
         }
         List<OwedReport> planned = plan(year, province);
-        if (!fields.has("note") && planned.stream().anyMatch(owed -> !owed.state().awaitsFiler())) {
+        if (!fields.has("note")
+                && planned.stream().anyMatch(owed -> !owed.state().awaitsFiler())) {
             fields.reject("note", Message.of("yearly_say_what_changed"));
         }
         String note = fields.has("note") ? fields.paragraph("note", MAX_NOTE) : null;
         fields.check();
-        return planned.stream().map(owed -> file(idOf(fields, year, owed.province()), owed, note)).toList();
+        return planned.stream()
+                .map(owed -> file(idOf(fields, year, owed.province()), owed, note))
+                .toList();
     }
 
     /** Not the organisation's own id, which other features lock. */

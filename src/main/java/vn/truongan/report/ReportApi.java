@@ -9,8 +9,6 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
-import org.jspecify.annotations.Nullable;
 import vn.truongan.report.paper.Paper;
 import vn.truongan.web.Portal;
 
@@ -33,8 +31,6 @@ public class ReportApi {
     public Response report(@RestPath UUID id) {
         return reports.pdf(id).download();
     }
-
-    
 
     @GET
     @Path("orders/{id}/template.xlsx")

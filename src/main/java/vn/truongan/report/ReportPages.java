@@ -1,23 +1,14 @@
 package vn.truongan.report;
 
-import io.quarkus.qute.CheckedTemplate;
-import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.List;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
-import org.jspecify.annotations.Nullable;
 import vn.truongan.web.Portal;
 
 @Path(Portal.PAGES)
 public class ReportPages {
-
-    
 
     private final IssuedReports reports;
     private final OrderPapers orderPapers;
@@ -32,8 +23,6 @@ public class ReportPages {
     public Response report(@RestPath UUID id) {
         return reports.pdf(id).download();
     }
-
-    
 
     @GET
     @Path("orders/{id}/template.xlsx")

@@ -1,5 +1,12 @@
 package vn.truongan.report;
 
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.Year;
+import java.util.List;
+import java.util.stream.IntStream;
+import vn.truongan.tenancy.OrganisationKind;
+
 /** A calendar year that is reported on. */
 public record ReportYear(int value) {
     /** The regulation came into force at the end of this year. */
@@ -11,7 +18,9 @@ public record ReportYear(int value) {
 
     /** From this year back. */
     public static List<ReportYear> upTo(LocalDate today) {
-        return IntStream.iterate(today.getYear(), year -> year >= FIRST, year -> year - 1).mapToObj(ReportYear::new).toList();
+        return IntStream.iterate(today.getYear(), year -> year >= FIRST, year -> year - 1)
+                .mapToObj(ReportYear::new)
+                .toList();
     }
 
     /** Decree 44/2016, Art. 44(4) for a lab and Art. 45(3) for an employer. */

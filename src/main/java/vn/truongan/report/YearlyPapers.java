@@ -2,6 +2,7 @@ package vn.truongan.report;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import vn.truongan.instrument.Calibration;
@@ -46,11 +47,11 @@ public final class YearlyPapers {
         this.file = file;
     }
 
-    public static Paper  pdf(YearlyReport report) {
+    public static Paper pdf(YearlyReport report) {
         return Paper.pdf(fileName(report), Pdfs.print(Templates.yearly(report, report.demo())));
     }
 
-    public static Paper  workbook(YearlyReport report) {
+    public static Paper workbook(YearlyReport report) {
         return Paper.xlsx(fileName(report), Spreadsheet.write(file -> {
             YearlyPapers sheets = new YearlyPapers(report, file);
             sheets.provinces();
@@ -123,7 +124,8 @@ public final class YearlyPapers {
 
     private Worksheet sheet(Message name, Heading... headings) {
         Worksheet sheet = file.sheet(name);
-        List<Message> lines = new ArrayList<>(List.of(Message.of("report_yearly_source", report.lab().name(), report.asOf())));
+        List<Message> lines = new ArrayList<>(
+                List.of(Message.of("report_yearly_source", report.lab().name(), report.asOf())));
         if (report.addressee() != null) {
             lines.add(Message.of("yearly_lab_confined", report.addressee().name()));
         }

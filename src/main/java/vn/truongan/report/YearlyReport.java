@@ -2,17 +2,19 @@ package vn.truongan.report;
 
 import java.text.Collator;
 import java.time.LocalDate;
-import java.time.Month;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import vn.truongan.instrument.Calibration;
 import vn.truongan.instrument.InstrumentView;
 import vn.truongan.organisation.OrganisationView;
+import vn.truongan.province.Province;
 import vn.truongan.report.paper.Excerpt;
+import vn.truongan.tenancy.OrganisationKind;
 import vn.truongan.text.Language;
 
 /**
@@ -21,7 +23,9 @@ import vn.truongan.text.Language;
  * @param addressee the province of the authority that it is for, which may read the sites of no other
  * @param setAside those replaced or withdrawn
  */
-public record YearlyReport(ReportYear year, @Nullable Province addressee,
+public record YearlyReport(
+        ReportYear year,
+        @Nullable Province addressee,
         LocalDate asOf,
         OrganisationView lab,
         boolean demo,
@@ -76,7 +80,11 @@ public record YearlyReport(ReportYear year, @Nullable Province addressee,
     }
 
     public List<InstrumentRow> instruments() {
-        return grouped(standing, survey -> List.of(survey.facts().instrument().id(), survey.calibration().number()))
+        return grouped(
+                        standing,
+                        survey -> List.of(
+                                survey.facts().instrument().id(),
+                                survey.calibration().number()))
                 .map(surveys -> {
                     ReportedSurvey latest = surveys.get(surveys.size() - 1);
                     InstrumentView instrument = latest.facts().instrument();
@@ -104,10 +112,13 @@ public record YearlyReport(ReportYear year, @Nullable Province addressee,
     }
 
     private List<ReportedSurvey> named(List<ReportedSurvey> surveys) {
-        return surveys.stream().filter(survey -> addressee == null || survey.facts().province().equals(addressee.code())).toList();
+        return surveys.stream()
+                .filter(survey -> addressee == null || survey.facts().province().equals(addressee.code()))
+                .toList();
     }
 
-    private static Stream<List<ReportedSurvey>> grouped(List<ReportedSurvey> surveys, Function<ReportedSurvey, Object> key) {
+    private static Stream<List<ReportedSurvey>> grouped(
+            List<ReportedSurvey> surveys, Function<ReportedSurvey, Object> key) {
         return surveys.stream()
                 .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
                 .values()

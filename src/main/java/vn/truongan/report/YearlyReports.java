@@ -2,17 +2,12 @@ package vn.truongan.report;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.time.Year;
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.IntStream;
 import org.hibernate.Session;
-import org.jspecify.annotations.Nullable;
 import vn.truongan.organisation.Organisations;
 import vn.truongan.tenancy.OrganisationKind;
 import vn.truongan.tenancy.Tenant;
-import vn.truongan.text.Message;
-import vn.truongan.text.Refusal;
 import vn.truongan.time.PortalClock;
 import vn.truongan.web.Installation;
 
@@ -38,9 +33,11 @@ public class YearlyReports {
 
     public YearlyReport of(ReportYear year) {
         UUID labId = tenant.caller().require(OrganisationKind.LAB).organisationId();
-        
+
         List<ReportedSurvey> surveys = measuredIn(year, labId);
-        return new YearlyReport(year, null,
+        return new YearlyReport(
+                year,
+                null,
                 clock.today(),
                 organisations.own(),
                 installation.isDemo(),

@@ -1,8 +1,21 @@
 package vn.truongan.filing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import vn.truongan.report.ReportYear;
+import vn.truongan.tenancy.OrganisationKind;
+
 class DeadlinesTest {
     @ParameterizedTest
-    @CsvSource({"LAB, 2026-12-14, false", "LAB, 2026-12-15, true", "EMPLOYER, 2026-12-30, false", "EMPLOYER, 2026-12-31, true"})
+    @CsvSource({
+        "LAB, 2026-12-14, false",
+        "LAB, 2026-12-15, true",
+        "EMPLOYER, 2026-12-30, false",
+        "EMPLOYER, 2026-12-31, true"
+    })
     void aReportIsDueBeforeItsDay(OrganisationKind filer, LocalDate day, boolean late) {
         assertThat(new ReportYear(2026).isLateOn(day, filer)).isEqualTo(late);
     }

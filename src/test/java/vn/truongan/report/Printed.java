@@ -1,6 +1,5 @@
 package vn.truongan.report;
 
-import org.apache.poi.xssf.extractor.XSSFExcelExtractor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.zxing.BinaryBitmap;
@@ -21,6 +20,8 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.poi.xssf.extractor.XSSFExcelExtractor;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import vn.truongan.testing.Api;
 
 /** A PDF as its reader sees it: the text of each page, on one line. */

@@ -21,8 +21,7 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import vn.truongan.organisation.OrganisationView;
-import vn.truongan.tenancy.OrganisationKind;
-import vn.truongan.tenancy.Standing;
+import vn.truongan.organisation.Organisations;
 import vn.truongan.testing.Api;
 import vn.truongan.testing.Party;
 import vn.truongan.testing.PortalTest;
@@ -42,9 +41,10 @@ class YearlyReportTest {
     @Inject
     World world;
 
-    @Inject Organisations organisations;
+    @Inject
+    Organisations organisations;
 
- Party lab;
+    Party lab;
 
     /** Three surveys stand this year, at two sites. Beside them: a replaced one, a withdrawn one, a draft, last year's. */
     @BeforeAll
@@ -120,11 +120,13 @@ class YearlyReportTest {
 
     @Test
     void whatIsSubmittedNamesNoClientOrSiteOfAnotherProvince() throws IOException {
-        String id = expect(201, lab.api().post("/reports", Map.of("year", YEAR))).getString("items[0].id");
+        String id =
+                expect(201, lab.api().post("/reports", Map.of("year", YEAR))).getString("items[0].id");
         Api authority = world.authority.api();
         String southernClient = world.otherEmployer.caller().organisationName().substring(9, 17);
 
-        assertThat(authority.read("/reports/{id}", id).getInt("figures.SURVEYS")).isEqualTo(3);
+        assertThat(authority.read("/reports/{id}", id).getInt("figures.SURVEYS"))
+                .isEqualTo(3);
         assertThat(Printed.of(authority.get("/reports/{id}/report.pdf", id)).text())
                 .contains("Sở Y tế Hưng Yên", "Hồ Chí Minh 1 1 1 1 0 0", "Withdrawn site")
                 .doesNotContain("South", southernClient);
@@ -144,10 +146,10 @@ class YearlyReportTest {
     @Test
     void aDemosPapersSaySoOnEveryPage() {
         OrganisationView invented = world.as(lab.caller(), organisations::own);
-        YearlyReport report = new YearlyReport(new ReportYear(YEAR), null, today(), invented, true, List.of(), List.of());
+        YearlyReport report =
+                new YearlyReport(new ReportYear(YEAR), null, today(), invented, true, List.of(), List.of());
 
-        assertThat(Printed.of(YearlyPapers.pdf(report).content())
-                        .pages())
+        assertThat(Printed.of(YearlyPapers.pdf(report).content()).pages())
                 .allMatch(page -> page.contains("BẢN DÙNG THỬ"));
     }
 }

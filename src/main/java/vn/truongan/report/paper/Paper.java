@@ -28,10 +28,10 @@ public final class Paper {
     }
 
     public byte[] content() {
- return content;
- }
+        return content;
+    }
 
- public Response download() {
+    public Response download() {
         return Downloads.of(content, mediaType, fileName);
     }
 }
