@@ -24,6 +24,14 @@ create table survey_trait (
     foreign key (survey_id, lab_id, site_id) references survey (id, lab_id, site_id)
 );
 
+-- A survey's row is wide. These hold all that the rules and the policies read, so that most rows are never fetched.
+create index surveys_by_issue on survey (issued_at)
+    include (id, lab_id, employer_id, site_id, state, withdrawn_at, superseded_at);
+create index withdrawn_entries on survey (withdrawn_at) where order_id is null;
+create index traits_by_digest on survey_trait (readings_digest) include (site_id, survey_id);
+create index traits_near_the_limit on survey_trait (survey_id) include (site_id, just_under, just_over)
+    where just_under > 0 or just_over > 0;
+
 
 call force_row_security('survey_trait');
 grant select, insert on survey_trait to truongan_app;

@@ -47,8 +47,6 @@ create index on survey (order_id);
 create index on survey (lab_id, measured_on);
 create index on survey (site_id, measured_on);
 create index on survey (employer_id, measured_on);
-create index on survey (issued_at);
-create index entries_of_employers on survey (site_id) where order_id is null;
 
 
 create function keep_issued_survey() returns trigger

@@ -16,11 +16,7 @@ final class SignalRules {
                 select v.*, s.province
                 from survey v join site s on s.id = v.site_id
                 where v.state <> 'DRAFT'
-                  and s.province in (select province from jurisdiction where authority_id = :authority)),
-            recent as materialized (
-                select id, lab_id, state, issued_at, coalesce(withdrawn_at, superseded_at) as ended_at
-                from overseen
-                where issued_at >= :since)
+                  and s.province in (select province from jurisdiction where authority_id = :authority))
             """;
 
     /** A revision repeats its original's values rightly, so only surveys that stand are compared. */
@@ -31,29 +27,31 @@ final class SignalRules {
                              <> max(concat(v.site_id, v.measured_on)) over alike as visits_differ
                   from survey_trait t join overseen v on v.id = t.survey_id
                   where v.state = 'ISSUED'
-                    and t.readings_digest in (select readings_digest from survey_trait
-                                              where readings_digest is not null
-                                              group by readings_digest having count(*) > 1)
+                    and t.readings_digest = any (array(select readings_digest from survey_trait
+                                                       where readings_digest is not null
+                                                       group by readings_digest having count(*) > 1))
                   window alike as (partition by t.readings_digest)) repeated
             where visits_differ and latest >= :since
             """;
 
     private static final String MANY_WITHDRAWALS = """
             select 'MANY_WITHDRAWALS', cast(lab_id as text), id, ended_at, ended, issued
-            from (select *, count(ended_at) over maker as ended, count(*) over maker as issued
-                  from recent
+            from (select id, lab_id, coalesce(withdrawn_at, superseded_at) as ended_at,
+                         count(*) filter (where state <> 'ISSUED') over maker as ended, count(*) over maker as issued
+                  from overseen
+                  where issued_at >= :since
                   window maker as (partition by lab_id)) counted
             where ended_at is not null and ended >= :withdrawals and ended * 100 >= issued * :withdrawnPercent
             """;
 
     private static final String JUST_UNDER_LIMIT = """
             select 'JUST_UNDER_LIMIT', cast(lab_id as text), id, issued_at, points_under, points_over
-            from (select v.*, t.just_under,
+            from (select v.id, v.lab_id, v.issued_at, t.just_under,
                          sum(t.just_under) over maker as points_under,
                          sum(t.just_over) over maker as points_over,
                          count(*) filter (where t.just_under > 0) over maker as surveys_under
-                  from recent v join survey_trait t on t.survey_id = v.id
-                  where v.state = 'ISSUED' and t.just_under + t.just_over > 0
+                  from overseen v join survey_trait t on t.survey_id = v.id
+                  where v.state = 'ISSUED' and v.issued_at >= :since and (t.just_under > 0 or t.just_over > 0)
                   window maker as (partition by v.lab_id)) counted
             where just_under > 0 and points_under >= :pointsUnder and surveys_under >= :surveysUnder
               and points_under >= points_over * :timesOver
@@ -69,7 +67,7 @@ final class SignalRules {
                          greatest(v.issued_at, cast(a.raised_on as timestamp) at time zone :zone) as noted_at
                   from overseen v join corrective_action a on a.site_id = v.site_id
                   where v.order_id is null and v.state = 'ISSUED'
-                    and (a.closing_survey_id = v.id
+                    and (a.closing_declared = 'OUTSIDE_RESULT' and a.closing_survey_id = v.id
                         or a.closing_declared = 'RESTRICTION' and a.finding ->> 'surveyId' = cast(v.id as text)
                         or a.state = 'CANCELLED' and a.closed_on = cast(v.issued_at at time zone :zone as date))) ending
             where noted_at >= :since
