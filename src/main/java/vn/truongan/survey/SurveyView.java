@@ -63,7 +63,7 @@ public record SurveyView(
         if (rejected) {
             return Message.of("outside_state_rejected");
         }
-        return isOutside() && stands() ? Message.of("outside_state_confirmed") : Message.label(state);
+        return isOutside() && stands() ? Message.of("outside_state_entered") : Message.label(state);
     }
 
     public MandateRef mandate() {
