@@ -85,13 +85,25 @@ create index on membership (subject);
 
 
 create table invitation (
-    secret_hash     text primary key,
+    id              uuid primary key,
+    secret_hash     text not null unique,
     organisation_id uuid not null references organisation,
     role            text not null check (role in ('ADMIN', 'EDITOR', 'VIEWER')),
+    invitee         text not null, -- whom the inviter meant it for
+    inviter_subject text not null,
+    inviter_name    text not null,
+    created_at      timestamptz not null,
     expires_at      timestamptz not null,
     used_at         timestamptz
 );
 
+create index on invitation (organisation_id);
+
+
+-- Text as SearchText folds it, for a table that is also filled by whole sets.
+create function folded(words text) returns text
+    language sql immutable
+    return regexp_replace(replace(lower(normalize(words, nfd)), 'đ', 'd'), '[\u0300-\u036f]', '', 'g');
 
 create table event (
     id                      bigint generated always as identity primary key,
@@ -101,6 +113,11 @@ create table event (
     record_id               uuid not null,
     label                   text not null,
     details                 jsonb,
+    reason                  text generated always as (details ->> 'reason') stored,
+    role                    text generated always as (case when starts_with(kind, 'MEMBER_') then details ->> 'role' end)
+                                stored,
+    search                  text generated always as (folded(label || ' ' || coalesce(details ->> 'reason', ''))) stored,
+    actor_search            text generated always as (folded(actor_name || ' ' || actor_organisation_name)) stored,
     actor_subject           text not null,
     actor_name              text not null,
     actor_organisation_id   uuid not null references organisation,
@@ -108,8 +125,10 @@ create table event (
     occurred_at             timestamptz not null
 );
 
-create index on event (organisation_id, id);
-create index on event (site_id, id) where site_id is not null;
+create index on event (organisation_id, occurred_at, id);
+create index on event (organisation_id, kind);
+create index on event (site_id, occurred_at, id) where site_id is not null;
+create index on event (actor_organisation_id) where actor_organisation_id <> organisation_id;
 
 
 call force_row_security('organisation');
@@ -169,7 +188,7 @@ create policy operator_reads_admins on membership for select
 
 
 call force_row_security('invitation');
-grant select, insert, update (expires_at, used_at) on invitation to truongan_app;
+grant select, insert, update (secret_hash, expires_at, used_at) on invitation to truongan_app;
 
 create policy holder_reads on invitation for select
     using (secret_hash = presented_invitation());

@@ -45,7 +45,8 @@ class FirstStartIT {
             Page home = visitor.submit(offer, Map.of());
 
             assertThat(home.text(".who")).contains("Người Vận Hành");
-            assertThat(home.html().select(".entries li")).hasSize(1);
+            assertThat(visitor.visit(home.url() + "?list=ALL").html().select(".records tbody tr"))
+                    .hasSize(1);
             assertThat(home.html().select(".demo-note")).isEmpty();
             assertThat(visitor.visit(link).status()).isEqualTo(404);
             portal.stop();

@@ -3,6 +3,7 @@ package vn.truongan.audit;
 import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import vn.truongan.tenancy.Role;
 
 /**
  * Something that happened to one record.
@@ -23,5 +24,10 @@ public record Change(
 
     public Change with(Object newDetails) {
         return new Change(kind, recordId, label, newDetails);
+    }
+
+    /** The role that a member was offered or given is shown in the log. */
+    public Change as(Role role) {
+        return with(Map.of("role", role));
     }
 }

@@ -4,12 +4,15 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import org.hibernate.Session;
 import org.hibernate.query.QueryFlushMode;
 import org.jspecify.annotations.Nullable;
+import vn.truongan.storage.Condition;
+import vn.truongan.storage.Lists;
+import vn.truongan.storage.Paging;
+import vn.truongan.storage.Slice;
 import vn.truongan.storage.StoredJson;
 import vn.truongan.tenancy.Caller;
 import vn.truongan.tenancy.Tenant;
@@ -19,38 +22,23 @@ import vn.truongan.time.PortalClock;
 @Transactional(Transactional.TxType.MANDATORY)
 public class EventLog {
 
+    static final String NEWEST_FIRST = "e.occurredAt desc, e.id desc";
+
     private static final String AT_SITES = """
-            select e.kind, e.record_id, s.name, e.label, e.details ->> 'reason',
-                   e.actor_name, e.actor_organisation_name, e.occurred_at
-            from event e join site s on s.id = e.site_id
-            where %s
-            order by e.id desc
-            """;
-
-    private record Row(
-            String kind,
-            UUID recordId,
-            String siteName,
-            String label,
-            @Nullable String reason,
-            String actor,
-            String actorOrganisation,
-            Instant occurredAt) {
-
-        LoggedEvent event() {
-            return new LoggedEvent(
-                    EventKind.valueOf(kind), recordId, siteName, label, reason, actor, actorOrganisation, occurredAt);
-        }
-    }
+        select e.kind, e.recordId, s.name, e.label, e.reason, e.actorName, e.actorOrganisationName, e.occurredAt
+        from StoredEvent e join Site s on s.id = e.siteId
+        """;
 
     private final Session session;
     private final Tenant tenant;
     private final PortalClock clock;
+    private final Lists lists;
 
-    EventLog(Session session, Tenant tenant, PortalClock clock) {
+    EventLog(Session session, Tenant tenant, PortalClock clock, Lists lists) {
         this.session = session;
         this.tenant = tenant;
         this.clock = clock;
+        this.lists = lists;
     }
 
     /** In the caller's own log, which nobody else reads. */
@@ -61,7 +49,9 @@ public class EventLog {
     /** In the caller's own log, and in that of the organisation that it decided on. */
     public void recordInBoth(UUID otherOrganisationId, Change change) {
         record(change);
-        insert(otherOrganisationId, null, change);
+        if (!otherOrganisationId.equals(tenant.caller().organisationId())) {
+            insert(otherOrganisationId, null, change);
+        }
     }
 
     /** In the site's history, which its employer and its authority read. */
@@ -69,31 +59,46 @@ public class EventLog {
         insert(place.employerId(), place.siteId(), change);
     }
 
+    /** The site's whole history, newest first. */
+    public Slice<LoggedEvent> at(AtSite place, Paging paging) {
+        return lists.slice(LoggedEvent.class, AT_SITES, of(place), NEWEST_FIRST, paging);
+    }
+
+    /** An authority's looking at the dossier is left out, or it would crowd out the changes. */
     public List<LoggedEvent> latestAt(AtSite place, int count) {
-        return latest(count, "e.site_id = :site", Map.of("site", place.siteId()));
+        return latest(count, of(place).and("e.kind <> :looked", "looked", EventKind.DOSSIER_OPENED));
     }
 
     /** At any of the caller's own sites. */
     public List<LoggedEvent> latestOf(Set<EventKind> kinds, Instant since, int count) {
         return latest(
-                count,
-                "e.organisation_id = :owner and e.kind in (:kinds) and e.occurred_at >= :since",
-                Map.of(
-                        "owner",
-                        tenant.caller().organisationId(),
-                        "kinds",
-                        kinds.stream().map(Enum::name).toList(),
-                        "since",
-                        since));
+                count, own().and("e.kind in :kinds", "kinds", kinds).and("e.occurredAt >= :since", "since", since));
     }
 
-    private List<LoggedEvent> latest(int count, String condition, Map<String, Object> parameters) {
-        return session.createNativeQuery(AT_SITES.formatted(condition), Row.class)
-                .setProperties(parameters)
+    /** Whether the caller's own log has this event, which tells a double click on what is gone from a wrong address. */
+    public boolean has(EventKind kind, UUID recordId) {
+        Condition where = own().and("e.kind = :kind", "kind", kind).and("e.recordId = :record", "record", recordId);
+        return lists.one(Long.class, "select count(*) from StoredEvent e", where)
+                        .orElseThrow()
+                > 0;
+    }
+
+    private List<LoggedEvent> latest(int count, Condition where) {
+        return session.createSelectionQuery(
+                        AT_SITES + " where " + where.hql() + " order by " + NEWEST_FIRST, LoggedEvent.class)
+                .setProperties(where.parameters())
                 .setMaxResults(count)
-                .getResultStream()
-                .map(Row::event)
-                .toList();
+                .getResultList();
+    }
+
+    private Condition own() {
+        return Condition.of(
+                "e.organisationId = :owner", "owner", tenant.caller().organisationId());
+    }
+
+    private static Condition of(AtSite place) {
+        return Condition.of("e.siteId = :site", "site", place.siteId())
+                .and("e.organisationId = :owner", "owner", place.employerId());
     }
 
     private void insert(UUID logOwner, @Nullable UUID siteId, Change change) {

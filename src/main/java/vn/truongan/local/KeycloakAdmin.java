@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.util.Map;
 
 /** Keycloak's admin API, reached as the launcher's own client in the master realm. */
 record KeycloakAdmin(Ports ports, Secrets secrets) {
@@ -36,6 +37,14 @@ record KeycloakAdmin(Ports ports, Secrets secrets) {
         Http.send(request("/clients/" + client.required("id").asText(), token)
                 .header("Content-Type", "application/json")
                 .PUT(BodyPublishers.ofString(client.toString())));
+    }
+
+    /** The sign-in page offers to reset a password only while there is a server to send the link through. */
+    void useMailServer(Map<String, String> server) throws IOException, InterruptedException {
+        Map<String, ?> change = Map.of("smtpServer", server, "resetPasswordAllowed", !server.isEmpty());
+        Http.send(request("", token())
+                .header("Content-Type", "application/json")
+                .PUT(BodyPublishers.ofString(JSON.writeValueAsString(change))));
     }
 
     private HttpRequest.Builder request(String path, String token) {

@@ -48,6 +48,7 @@ public final class LocalServices implements AutoCloseable {
     }
 
     private static LocalServices start(Launch launch) throws IOException, InterruptedException {
+        Map<String, String> mailServer = new MailSettings(System.getenv()).forKeycloak();
         var postgres = new Postgres(launch);
         var keycloak = new Keycloak(launch);
         FutureTask<Path> build = new FutureTask<>(keycloak::build);
@@ -55,7 +56,9 @@ public final class LocalServices implements AutoCloseable {
         try {
             Databases databases = postgres.start();
             keycloak.start(build.get(), databases);
-            new KeycloakAdmin(launch.ports(), launch.secrets()).pointAtPortal();
+            var admin = new KeycloakAdmin(launch.ports(), launch.secrets());
+            admin.pointAtPortal();
+            admin.useMailServer(mailServer);
             postgres.keepForGood();
             return new LocalServices(launch, databases);
         } catch (ExecutionException e) {

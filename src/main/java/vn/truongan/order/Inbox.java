@@ -46,6 +46,7 @@ public class Inbox {
         if (order.state() == OrderState.REQUESTED) {
             entity(order).become(OrderState.ACCEPTED, null);
             events.record(order, EventKind.ORDER_ACCEPTED.of(id, order.labName()));
+            events.record(EventKind.ORDER_ACCEPTED.of(id, order.siteName()));
         }
     }
 
@@ -56,6 +57,7 @@ public class Inbox {
             entity(order.requireAwaitingVisit()).become(OrderState.DECLINED, reason);
             events.record(
                     order, EventKind.ORDER_DECLINED.of(id, order.labName()).because(reason));
+            events.record(EventKind.ORDER_DECLINED.of(id, order.siteName()).because(reason));
         }
     }
 
@@ -69,6 +71,7 @@ public class Inbox {
             String label =
                     Stream.of(order.plannedOn(), plannedOn).map(Formats::date).collect(Collectors.joining(" → "));
             events.record(order, EventKind.ORDER_MOVED.of(id, label));
+            events.record(EventKind.ORDER_MOVED.of(id, order.siteName() + ", " + label));
         }
     }
 

@@ -10,9 +10,12 @@ import java.time.LocalDate;
 import java.util.UUID;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
+import vn.truongan.organisation.Eligibility;
 import vn.truongan.organisation.OrganisationView;
+import vn.truongan.province.Province;
 import vn.truongan.site.SiteView;
 import vn.truongan.storage.SearchText;
+import vn.truongan.tenancy.Standing;
 
 @Entity
 @DynamicUpdate
@@ -41,10 +44,30 @@ class MeasurementOrder {
     private @Nullable String reason;
     private Instant placedAt;
 
+    /** What an order copies of its site. */
+    record Subject(UUID employerId, String employerName, UUID siteId, String name, String address, Province province) {}
+
     MeasurementOrder() {}
 
     MeasurementOrder(
             UUID id, SiteView site, OrganisationView lab, LocalDate plannedOn, @Nullable String note, Instant now) {
+        this(
+                id,
+                new Subject(
+                        site.employerId(),
+                        site.employerName(),
+                        site.siteId(),
+                        site.name(),
+                        site.address(),
+                        site.province()),
+                lab,
+                plannedOn,
+                note,
+                now);
+    }
+
+    MeasurementOrder(
+            UUID id, Subject site, OrganisationView lab, LocalDate plannedOn, @Nullable String note, Instant now) {
         this.id = id;
         this.employerId = site.employerId();
         this.siteId = site.siteId();
@@ -69,7 +92,12 @@ class MeasurementOrder {
         plannedOn = day;
     }
 
+    /** As it was placed, without what has since been decided about its parties. */
     OrderView view() {
+        return view(null, Eligibility.ELIGIBLE);
+    }
+
+    OrderView view(@Nullable Standing employerStanding, @Nullable Eligibility labEligibility) {
         return new OrderView(
                 id,
                 employerId,
@@ -83,6 +111,8 @@ class MeasurementOrder {
                 note,
                 state,
                 reason,
-                placedAt);
+                placedAt,
+                state.isOpen() ? employerStanding : null,
+                state.isOpen() && labEligibility != Eligibility.ELIGIBLE);
     }
 }

@@ -13,7 +13,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
-import vn.truongan.organisation.Organisations;
+import vn.truongan.organisation.Labs;
 import vn.truongan.site.SiteView;
 import vn.truongan.site.Sites;
 import vn.truongan.storage.Paging;
@@ -37,7 +37,7 @@ public class OrderPages {
     static class Templates {
         static native TemplateInstance list(Slice<OrderView> orders, List<Choice> states, boolean forLab);
 
-        static native TemplateInstance place(SiteView site, Form form, List<Choice> labs);
+        static native TemplateInstance place(SiteView site, Form form, LabChoice labs);
 
         static native TemplateInstance cancel(OrderView order, Form form);
     }
@@ -45,29 +45,29 @@ public class OrderPages {
     private final Orders orders;
     private final Ordering ordering;
     private final Sites sites;
-    private final Organisations organisations;
     private final Tenant tenant;
     private final ListRequest list;
     private final Forms forms;
     private final CsvExports exports;
+    private final Labs labs;
 
     OrderPages(
             Orders orders,
             Ordering ordering,
             Sites sites,
-            Organisations organisations,
             Tenant tenant,
             ListRequest list,
             Forms forms,
-            CsvExports exports) {
+            CsvExports exports,
+            Labs labs) {
         this.orders = orders;
         this.ordering = ordering;
         this.sites = sites;
-        this.organisations = organisations;
         this.tenant = tenant;
         this.list = list;
         this.forms = forms;
         this.exports = exports;
+        this.labs = labs;
     }
 
     @GET
@@ -91,7 +91,8 @@ public class OrderPages {
                         column("term_employer", OrderView::employerName),
                         column("term_lab", OrderView::labName),
                         column("order_field_plannedOn", OrderView::plannedOn),
-                        column("term_state", OrderView::state)));
+                        column("term_state", OrderView::state),
+                        column("order_remarks", OrderView::remarks)));
     }
 
     @GET
@@ -131,9 +132,7 @@ public class OrderPages {
 
     private TemplateInstance placePage(UUID siteId, Form form) {
         SiteView site = sites.findForChange(siteId);
-        List<Choice> labs = organisations.labs().stream()
-                .map(lab -> Choice.of(lab.id(), lab.name()))
-                .toList();
-        return Templates.place(site, form, labs);
+        return Templates.place(
+                site, form, new LabChoice(labs.nearestFirst(site.province().code())));
     }
 }

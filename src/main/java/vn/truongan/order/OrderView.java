@@ -2,10 +2,13 @@ package vn.truongan.order;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.audit.AtSite;
+import vn.truongan.tenancy.Standing;
 import vn.truongan.text.Message;
 import vn.truongan.text.Refusal;
 
@@ -26,8 +29,22 @@ public record OrderView(
         @Schema(description = "Why it was declined, or is being revised") @Nullable
         String reason,
 
-        Instant placedAt)
+        Instant placedAt,
+
+        @Schema(description = "Given while the order is open") @Nullable
+        Standing employerStanding,
+
+        @Schema(description = "It is open, but its lab may not issue results now")
+        boolean labBarred)
         implements AtSite {
+
+    /** Its marks in words, for an export. */
+    List<Object> remarks() {
+        return Stream.<Object>concat(
+                        Stream.ofNullable(employerStanding).filter(standing -> standing != Standing.VERIFIED),
+                        labBarred ? Stream.of(Message.of("order_lab_barred")) : Stream.empty())
+                .toList();
+    }
 
     OrderView requireAwaitingVisit() {
         if (!state.awaitsVisit()) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.audit.SiteRef;
+import vn.truongan.organisation.Eligibility;
 import vn.truongan.storage.Condition;
 import vn.truongan.storage.Lists;
 import vn.truongan.storage.Paging;
@@ -13,6 +14,7 @@ import vn.truongan.storage.Sequencer;
 import vn.truongan.storage.Slice;
 import vn.truongan.tenancy.Caller;
 import vn.truongan.tenancy.OrganisationKind;
+import vn.truongan.tenancy.Standing;
 import vn.truongan.tenancy.Tenant;
 import vn.truongan.text.Refusal;
 
@@ -22,6 +24,28 @@ import vn.truongan.text.Refusal;
 public class Orders {
 
     private static final String FROM = "from MeasurementOrder o";
+    private static final String WITH_PARTIES = """
+        select o, e.standing, l.eligibility
+        from MeasurementOrder o
+        left join Organisation e on e.id = o.employerId
+        left join Organisation l on l.id = o.labId
+        """;
+
+    /** An order that awaits its visit from a lab that may not issue results. */
+    static final Condition STRANDED = Condition.of("""
+        o.state in (REQUESTED, ACCEPTED)
+        and not exists (from Organisation b where b.id = o.labId and b.eligibility = ELIGIBLE)
+        """);
+
+    private record Row(
+            MeasurementOrder order,
+            @Nullable Standing employer,
+            @Nullable Eligibility lab) {
+
+        OrderView view() {
+            return order.view(employer, lab);
+        }
+    }
 
     private final Lists lists;
     private final Sequencer sequencer;
@@ -34,7 +58,7 @@ public class Orders {
     }
 
     public OrderView find(UUID id) {
-        return lists.one(MeasurementOrder.class, FROM, withId(id))
+        return lists.one(Row.class, WITH_PARTIES, withId(id))
                 .orElseThrow(Refusal::notFound)
                 .view();
     }
@@ -59,6 +83,11 @@ public class Orders {
         return slice(isOpen(), "o.plannedOn", paging);
     }
 
+    /** Those that wait for a lab which may not issue results, soonest first. */
+    public Slice<OrderView> stranded(Paging paging) {
+        return slice(STRANDED, "o.plannedOn", paging);
+    }
+
     public List<OrderView> awaitingVisitAt(UUID siteId) {
         return slice(
                         Condition.of("o.state in (REQUESTED, ACCEPTED)").and("o.siteId = :site", "site", siteId),
@@ -68,8 +97,8 @@ public class Orders {
     }
 
     private Slice<OrderView> slice(Condition where, String order, Paging paging) {
-        return lists.slice(MeasurementOrder.class, FROM, reach().and(where), order + ", o.placedAt, o.id", paging)
-                .map(MeasurementOrder::view);
+        return lists.slice(Row.class, WITH_PARTIES, reach().and(where), order + ", o.placedAt, o.id", paging)
+                .map(Row::view);
     }
 
     private static Condition isOpen() {

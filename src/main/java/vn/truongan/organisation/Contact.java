@@ -19,6 +19,14 @@ record Contact(
                 fields.has("representative") ? fields.text("representative", 200) : null);
     }
 
+    /** Whoever checks a new organisation needs a number to call. */
+    static Contact readWithPhone(Fields fields) {
+        if (!fields.has("phone")) {
+            fields.reject("phone", Message.of("field_required"));
+        }
+        return read(fields);
+    }
+
     private static String phone(Fields fields) {
         String phone = fields.text("phone", 40);
         if (!PHONE.matcher(phone).matches()) {

@@ -44,15 +44,11 @@ public enum DecisionKind {
         return Message.of("decision_effect_" + name());
     }
 
-    public boolean isAdverse() {
-        return this == REFUSE || this == SUSPEND_LAB || this == SUSPEND;
-    }
-
     public boolean needsReason() {
-        return isAdverse() || this == SETTLE;
+        return this == REFUSE || this == SUSPEND_LAB || this == SUSPEND || this == SETTLE;
     }
 
-    EventKind event() {
+    public EventKind event() {
         return event;
     }
 

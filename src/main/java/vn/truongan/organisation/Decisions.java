@@ -17,7 +17,6 @@ import vn.truongan.text.Refusal;
 import vn.truongan.time.PortalClock;
 
 /** Confirms, approves, refuses, suspends and reinstates organisations. Each decision goes into both parties' logs. */
-@io.quarkus.arc.Unremovable
 @ApplicationScoped
 @Transactional
 public class Decisions {

@@ -1,8 +1,5 @@
 package vn.truongan.organisation;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.input.Fields;
 import vn.truongan.province.Province;
@@ -24,11 +21,6 @@ record Identity(
     /** As an organisation claims it for itself. */
     static Identity claimed(Fields fields, OrganisationKind kind) {
         return new Identity(fields.text("name", 200), taxCode(fields, kind), province(fields));
-    }
-
-    Map<String, Object> asFormValues() {
-        return Map.of(
-                "name", name, "taxCode", requireNonNullElse(taxCode, ""), "province", requireNonNullElse(province, ""));
     }
 
     private static String taxCode(Fields fields, OrganisationKind kind) {

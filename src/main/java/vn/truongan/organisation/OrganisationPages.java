@@ -1,11 +1,11 @@
 package vn.truongan.organisation;
 
+import static java.util.Objects.requireNonNullElse;
 import static vn.truongan.web.CsvExports.column;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
@@ -13,68 +13,63 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
+import vn.truongan.province.Province;
 import vn.truongan.storage.Paging;
 import vn.truongan.storage.Slice;
+import vn.truongan.tenancy.Caller;
 import vn.truongan.tenancy.OrganisationKind;
+import vn.truongan.tenancy.Standing;
 import vn.truongan.tenancy.Tenant;
 import vn.truongan.web.Choice;
 import vn.truongan.web.CsvExports;
-import vn.truongan.web.Form;
-import vn.truongan.web.Forms;
 import vn.truongan.web.ListRequest;
 import vn.truongan.web.Portal;
-import vn.truongan.web.WebConfig;
 
-/** The operator's pages. */
+/** Organisations, as the operator and authorities see them. */
 @Path(Portal.PAGES)
 @Produces(MediaType.TEXT_HTML)
 public class OrganisationPages {
 
-    private static final String TOPIC = "organisation";
-
     @CheckedTemplate(basePath = "organisation")
     static class Templates {
-        static native TemplateInstance list(Slice<OrganisationView> organisations, List<Choice> kinds);
+        static native TemplateInstance list(
+                Slice<RegistryEntry> entries,
+                RegistryList shown,
+                List<Registry.Count> counts,
+                List<Choice> kinds,
+                List<Choice> standings,
+                List<Choice> provinces,
+                boolean forAuthority,
+                boolean canCreate);
 
-        static native TemplateInstance create(Form form, List<Choice> kinds, List<Choice> provinces);
-
-        static native TemplateInstance show(Profile profile, Form form);
-
-        static native TemplateInstance invited(OrganisationView organisation, String link, long days);
+        static native TemplateInstance show(Profile profile, boolean forAuthority, boolean canCorrect);
     }
 
-    private final Invitations invitations;
+    private final Registry registry;
     private final Tenant tenant;
     private final ListRequest list;
-    private final Forms forms;
     private final CsvExports exports;
-    private final WebConfig config;
-    private final Enrolment enrolment;
-    private final Registry registry;
 
-    OrganisationPages(
-            Invitations invitations,
-            Tenant tenant,
-            ListRequest list,
-            Forms forms,
-            CsvExports exports,
-            WebConfig config,
-            Enrolment enrolment,
-            Registry registry) {
-        this.invitations = invitations;
+    OrganisationPages(Registry registry, Tenant tenant, ListRequest list, CsvExports exports) {
+        this.registry = registry;
         this.tenant = tenant;
         this.list = list;
-        this.forms = forms;
         this.exports = exports;
-        this.config = config;
-        this.enrolment = enrolment;
-        this.registry = registry;
     }
 
     @GET
     @Path("organisations")
     public TemplateInstance list() {
-        return Templates.list(search(list.paging()), Choice.of(Enrolment.KINDS));
+        Registry.Filter filter = filter();
+        return Templates.list(
+                registry.search(filter, list.paging()),
+                filter.list(),
+                registry.counts(),
+                Choice.of(filter.list() == RegistryList.ALL ? Enrolment.KINDS : Founding.KINDS),
+                Choice.of(List.of(Standing.values())),
+                Choice.provinces(),
+                tenant.caller().is(OrganisationKind.AUTHORITY),
+                tenant.caller().writesAs(OrganisationKind.OPERATOR));
     }
 
     @GET
@@ -82,55 +77,48 @@ public class OrganisationPages {
     public Response export() {
         return exports.of(
                 "organisations.csv",
-                search(Paging.ALL).items(),
+                registry.search(filter(), Paging.ALL).items(),
                 List.of(
-                        column("organisation_field_name", OrganisationView::name),
-                        column("organisation_field_kind", OrganisationView::kind),
-                        column("organisation_field_address", OrganisationView::address)));
-    }
-
-    @GET
-    @Path("organisations/new")
-    public TemplateInstance blank() {
-        tenant.caller().requireWriter(OrganisationKind.OPERATOR);
-        return form(forms.blank(TOPIC));
-    }
-
-    @POST
-    @Path("organisations/new")
-    public Response create() {
-        return forms.submit(
-                TOPIC,
-                fields -> new Forms.Done("/organisations/" + enrolment.create(fields), "done_organisation_created"),
-                OrganisationPages::form);
+                        column(
+                                "organisation_field_name",
+                                entry -> entry.organisation().name()),
+                        column(
+                                "organisation_field_kind",
+                                entry -> entry.organisation().kind()),
+                        column(
+                                "organisation_field_taxCode",
+                                entry -> entry.organisation().taxCode()),
+                        column(
+                                "organisation_field_province",
+                                entry -> entry.organisation().provinceName()),
+                        column(
+                                "organisation_field_address",
+                                entry -> entry.organisation().address()),
+                        column(
+                                "organisation_field_phone",
+                                entry -> entry.organisation().phone()),
+                        column("term_state", entry -> entry.organisation().standing()),
+                        column("lab_eligibility", RegistryEntry::eligibility),
+                        column("lab_notice", RegistryEntry::citation),
+                        column("organisation_registered", RegistryEntry::registeredOn)));
     }
 
     @GET
     @Path("organisations/{id}")
     public TemplateInstance show(@RestPath UUID id) {
-        return Templates.show(registry.profile(id), forms.blank(TOPIC));
+        Caller caller = tenant.caller();
+        return Templates.show(
+                registry.profile(id),
+                caller.is(OrganisationKind.AUTHORITY),
+                caller.writesAs(OrganisationKind.OPERATOR) && !id.equals(caller.organisationId()));
     }
 
-    @POST
-    @Path("organisations/{id}")
-    public TemplateInstance invite(@RestPath UUID id) {
-        String link = InvitationPages.link(config, invitations.inviteAdmin(id));
-        return Templates.invited(registry.profile(id).organisation(), link, Invitations.VALIDITY.toDays());
-    }
-
-    private Slice<OrganisationView> search(Paging paging) {
-        return registry.search(
-                        new Registry.Filter(
-                                RegistryList.ALL,
-                                list.search(),
-                                list.filter("kind", OrganisationKind.class),
-                                null,
-                                null),
-                        paging)
-                .map(RegistryEntry::organisation);
-    }
-
-    private static TemplateInstance form(Form form) {
-        return Templates.create(form, Choice.of(Enrolment.KINDS), Choice.provinces());
+    private Registry.Filter filter() {
+        return new Registry.Filter(
+                requireNonNullElse(list.filter("list", RegistryList.class), RegistryList.WAITING),
+                list.search(),
+                list.filter("kind", OrganisationKind.class),
+                list.filter("standing", Standing.class),
+                list.filter("province", Province::find));
     }
 }

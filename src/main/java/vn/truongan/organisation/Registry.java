@@ -50,7 +50,7 @@ public class Registry {
         }
     }
 
-    record Count(RegistryList list, long organisations) {}
+    public record Count(RegistryList list, long organisations) {}
 
     private final Lists lists;
     private final Organisations organisations;
@@ -86,7 +86,7 @@ public class Registry {
         return lists.slice(
                         Organisation.class,
                         FROM,
-                        reach().and(filter.condition()),
+                        reach().and(inCareIfWaiting(filter.list())).and(filter.condition()),
                         filter.list().order(),
                         paging)
                 .map(Organisation::entry);
@@ -97,7 +97,10 @@ public class Registry {
         return listsOfCaller().stream()
                 .map(list -> new Count(
                         list,
-                        lists.one(Long.class, "select count(*) " + FROM, reach.and(list.condition()))
+                        lists.one(
+                                        Long.class,
+                                        "select count(*) " + FROM,
+                                        reach.and(inCareIfWaiting(list)).and(list.condition()))
                                 .orElseThrow()))
                 .toList();
     }
@@ -156,6 +159,13 @@ public class Registry {
                 o.noticeNumber is not null
                 or (o.province in :overseen and (o.kind = LAB or (o.kind = EMPLOYER and o.standing = UNVERIFIED)))
                 """, "overseen", overseenCodes());
+    }
+
+    /** Nobody waits for an authority that cannot decide on them. */
+    private Condition inCareIfWaiting(RegistryList list) {
+        return list != RegistryList.WAITING || byOperator()
+                ? Condition.ALWAYS
+                : Condition.of("o.province in :overseen", "overseen", overseenCodes());
     }
 
     private List<String> overseenCodes() {

@@ -1,7 +1,5 @@
 package vn.truongan.organisation;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -10,9 +8,12 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.Map;
+import java.util.List;
+import vn.truongan.province.Province;
+import vn.truongan.tenancy.Caller;
 import vn.truongan.tenancy.Role;
 import vn.truongan.tenancy.Tenant;
+import vn.truongan.web.Choice;
 import vn.truongan.web.Form;
 import vn.truongan.web.Forms;
 import vn.truongan.web.Portal;
@@ -25,9 +26,16 @@ public class SettingsPages {
 
     @CheckedTemplate(basePath = "organisation")
     static class Templates {
-        static native TemplateInstance settings(OrganisationView organisation, boolean isAdmin);
+        static native TemplateInstance settings(
+                RegistryEntry entry,
+                List<Province> provinces,
+                List<DecisionView> decisions,
+                boolean isAdmin,
+                boolean canChange);
 
         static native TemplateInstance change(Form form);
+
+        static native TemplateInstance claim(Form form, List<Choice> provinces);
     }
 
     private final Settings settings;
@@ -43,23 +51,22 @@ public class SettingsPages {
     @GET
     @Path("settings")
     public TemplateInstance show() {
+        Settings.Current current = settings.current();
+        Caller caller = tenant.caller();
+        boolean isAdmin = caller.role() == Role.ADMIN;
         return Templates.settings(
-                settings.current().organisation(), tenant.caller().role() == Role.ADMIN);
+                current.entry(),
+                current.provinces(),
+                current.decisions(),
+                isAdmin,
+                isAdmin && caller.writesAs(caller.kind()));
     }
 
     @GET
     @Path("settings/edit")
     public TemplateInstance edit() {
-        tenant.caller().requireAdmin();
-        Settings.Current current = settings.current();
-        OrganisationView own = current.organisation();
-        return Templates.change(forms.filled(
-                TOPIC,
-                Map.of(
-                        "address", own.address(),
-                        "phone", requireNonNullElse(own.phone(), ""),
-                        "representative", requireNonNullElse(own.representative(), ""),
-                        "version", current.version())));
+        tenant.caller().requireAdmin().requireUnsuspended();
+        return Templates.change(forms.filled(TOPIC, settings.current().entry().asFormValues()));
     }
 
     @POST
@@ -72,5 +79,27 @@ public class SettingsPages {
                     return new Forms.Done("/settings", "done_saved");
                 },
                 Templates::change);
+    }
+
+    @GET
+    @Path("settings/claim")
+    public TemplateInstance editClaim() {
+        return claimPage(forms.filled(SignUpPages.TOPIC, settings.openClaim().asFormValues()));
+    }
+
+    @POST
+    @Path("settings/claim")
+    public Response claimAgain() {
+        return forms.submit(
+                SignUpPages.TOPIC,
+                fields -> {
+                    settings.claimAgain(fields);
+                    return new Forms.Done("/settings", "done_claim_sent");
+                },
+                SettingsPages::claimPage);
+    }
+
+    private static TemplateInstance claimPage(Form form) {
+        return Templates.claim(form, Choice.provinces());
     }
 }

@@ -1,4 +1,4 @@
-/** Organisations, and how people come to belong to them. */
+/** Organisations: founding them, and what authorities and the operator decide about them. */
 @NullMarked
 package vn.truongan.organisation;
 

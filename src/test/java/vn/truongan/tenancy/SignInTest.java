@@ -100,7 +100,7 @@ class SignInTest {
                 person.caller().person(), lab.organisationId(), lab.kind(), lab.organisationName(), Role.VIEWER));
         Visitor visitor = person.pages();
 
-        assertThat(visitor.visit("/").html().select("main a")).hasSize(2);
+        assertThat(visitor.visit("/").html().select("main a.entry-title")).hasSize(2);
         assertThat(visitor.visit(Portal.home(person.id()) + "/sites/new").status())
                 .isEqualTo(200);
         assertThat(visitor.visit(Portal.home(lab.organisationId()) + "/instruments")

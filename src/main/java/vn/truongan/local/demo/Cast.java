@@ -5,10 +5,11 @@ import java.util.Map;
 import java.util.UUID;
 import vn.truongan.input.Fields;
 import vn.truongan.local.DemoAccount;
+import vn.truongan.member.Invitations;
+import vn.truongan.member.Joining;
 import vn.truongan.organisation.DecisionKind;
 import vn.truongan.organisation.Decisions;
 import vn.truongan.organisation.Enrolment;
-import vn.truongan.organisation.Invitations;
 import vn.truongan.organisation.NoticeScope;
 import vn.truongan.organisation.Registry;
 import vn.truongan.tenancy.Caller;
@@ -130,9 +131,9 @@ record Cast(
 
     private static Caller admit(Stage stage, UUID organisationId, Person admin) {
         stage.enter(Caller.PORTAL, FOUNDED_DAYS_AGO);
-        String secret = stage.use(Invitations.class).inviteAdmin(organisationId);
+        String secret = stage.use(Invitations.class).inviteAdmin(organisationId).secret();
         stage.use(Tenant.class).identify(admin);
-        return stage.use(Invitations.class).accept(secret);
+        return stage.use(Joining.class).accept(secret);
     }
 
     /** Adds the API client that has the same name as the admin who has just joined. */

@@ -1,4 +1,4 @@
-package vn.truongan.organisation;
+package vn.truongan.member;
 
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.StartupEvent;
@@ -32,7 +32,7 @@ class FirstOperator {
         tenant.actAs(Caller.PORTAL);
         UUID operator = Caller.PORTAL.organisationId();
         if (memberships.adminNames(operator).isEmpty()) {
-            Log.infof("First operator: %s", InvitationPages.link(config, invitations.inviteAdmin(operator)));
+            Log.infof("First operator: %s", JoiningPages.link(config, invitations.inviteAdmin(operator)));
         }
     }
 }
