@@ -24,7 +24,7 @@ create table site (
 );
 
 create index on site (province);
-create unique index one_site_of_a_code on site (employer_id, code_key);
+create unique index one_site_of_a_code on site (employer_id, code_key) where code_key is not null;
 
 
 create table transmitter (

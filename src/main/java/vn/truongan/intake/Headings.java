@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The headings that labs use for all but the values, in both languages. */
-final class Headings {
+public final class Headings {
 
     static final int MAX_LENGTH = 200;
 
@@ -75,7 +75,7 @@ final class Headings {
 
     private Headings() {}
 
-    static Optional<ColumnRole> role(String heading) {
+    public static Optional<ColumnRole> role(String heading) {
         if (heading.length() > MAX_LENGTH) {
             return Optional.empty();
         }

@@ -3,9 +3,9 @@ package vn.truongan.intake;
 import org.jspecify.annotations.Nullable;
 
 /** Where something was written: a row of a sheet, or a place in a list. */
-record Place(@Nullable String sheet, @Nullable Integer row) {
+public record Place(@Nullable String sheet, @Nullable Integer row) {
 
-    static final Place NOWHERE = new Place(null, null);
+    public static final Place NOWHERE = new Place(null, null);
 
     static Place inList(int index) {
         return new Place(null, index + 1);

@@ -11,7 +11,7 @@ import vn.truongan.text.Problem;
 import vn.truongan.text.Refusal;
 
 /** Gathers all that is wrong, so that it can be mended in one go. */
-final class Problems {
+public final class Problems {
 
     private static final int MAX_LISTED = 100;
 
@@ -23,7 +23,7 @@ final class Problems {
     private int unlisted;
     private int lasting;
 
-    void add(Place place, @Nullable String field, Message cause) {
+    public void add(Place place, @Nullable String field, Message cause) {
         if (listed.size() == MAX_LISTED) {
             unlisted++;
             // An ambiguous number may yet be settled by the file's last row.
@@ -37,7 +37,7 @@ final class Problems {
     }
 
     /** For a fault of a whole column or file, which one change mends for every row. */
-    void addOnce(Place place, @Nullable String field, Message cause) {
+    public void addOnce(Place place, @Nullable String field, Message cause) {
         List<Object> key = List.of(String.valueOf(place.sheet()), String.valueOf(field), cause.key());
         if (causes.add(key)) {
             add(place, field, cause);
@@ -63,11 +63,11 @@ final class Problems {
         }
     }
 
-    int count() {
+    public int count() {
         return listed.size() + unlisted;
     }
 
-    void refuseIfAny() {
+    public void refuseIfAny() {
         if (unlisted > 0) {
             throw refusal(Message.of("intake_more_problems", unlisted));
         }

@@ -70,7 +70,8 @@ public enum Question {
                 .orElse("");
     }
 
-    private static Message cause(Message message) {
+    /** A problem's message without the sheet that it names. */
+    public static Message cause(Message message) {
         return message.key().equals("intake_in_sheet") && message.values().get(1) instanceof Message inner
                 ? inner
                 : message;

@@ -63,7 +63,7 @@ public final class ReadingFiles {
         tables.finish();
     }
 
-    private static void checkSize(byte[] bytes) {
+    static void checkSize(byte[] bytes) {
         if (bytes.length > MAX_BYTES) {
             throw Unreadable.tooLarge(Message.of("intake_too_many_bytes", MAX_MEGABYTES));
         }

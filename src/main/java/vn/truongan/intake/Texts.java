@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Text made fit to keep, to quote or to look up. */
-final class Texts {
+public final class Texts {
 
     private static final int QUOTE_LENGTH = 60;
     private static final Pattern INVISIBLE =
@@ -15,7 +15,7 @@ final class Texts {
     private Texts() {}
 
     /** In NFC, on one line, with single spaces and no control characters. */
-    static String clean(String text) {
+    public static String clean(String text) {
         if (isPlainAscii(text)) {
             return text.strip();
         }
@@ -23,7 +23,7 @@ final class Texts {
         return Normalizer.normalize(BLANKS.matcher(visible).replaceAll(" ").strip(), Normalizer.Form.NFC);
     }
 
-    static String quote(String text) {
+    public static String quote(String text) {
         return shorten(text, QUOTE_LENGTH);
     }
 
@@ -32,7 +32,7 @@ final class Texts {
     }
 
     /** In lower case and without accents, and with ASCII for µ, ², dashes and full-width forms. */
-    static String fold(String text) {
+    public static String fold(String text) {
         String lower = clean(text).toLowerCase(Locale.ROOT);
         if (isPlainAscii(lower)) {
             return lower;
@@ -52,7 +52,7 @@ final class Texts {
     }
 
     /** Folded, and without the spaces and punctuation that people vary: "Tần số (MHz)" is "tansomhz". */
-    static String compact(String text) {
+    public static String compact(String text) {
         StringBuilder compact = new StringBuilder();
         fold(text).chars().filter(c -> " _-/\\.,:;()[]*'\"".indexOf(c) < 0).forEach(c -> compact.append((char) c));
         return compact.toString();

@@ -116,6 +116,10 @@ class Point {
         return id;
     }
 
+    UUID siteId() {
+        return siteId;
+    }
+
     PointView view(List<TransmitterView> transmittersOfSite) {
         List<TransmitterView> transmitters = transmittersOfSite.stream()
                 .filter(transmitter -> reachedBy.contains(new Reach(siteId, transmitter.id())))

@@ -1,5 +1,6 @@
 package vn.truongan.site;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
@@ -24,17 +25,31 @@ public record PointDetails(
     private static final int MAX_WORKERS = 100_000;
 
     static PointDetails read(Fields fields, UUID pointId, Register register) {
-        String name = fields.text("name", 200);
-        register.pointNamed(name)
+        register.pointNamed(fields.text("name", 200))
                 .filter(other -> !other.id().equals(pointId))
                 .ifPresent(other -> fields.reject("name", Message.of("point_name_taken", other.name())));
+        return read(fields, "", idsOf(register.transmittersOfferedTo(pointId)));
+    }
+
+    /**
+     * Leaves it to the caller to see that the name is free.
+     *
+     * @param suffix ends the name of each field, in a form of several points
+     */
+    public static PointDetails read(Fields fields, String suffix, Set<UUID> offeredTransmitters) {
         return new PointDetails(
-                name,
-                fields.wholeNumber("minutesPerDay", 1, MeasuredPoint.MAX_MINUTES_PER_DAY),
-                fields.has("workers") ? fields.wholeNumber("workers", 0, MAX_WORKERS) : null,
-                fields.has("zone") ? fields.constant("zone", ZONES) : null,
-                fields.has("job") ? fields.text("job", 200) : null,
-                idsOf(fields.someOf("transmitterIds", register.transmittersOfferedTo(pointId), TransmitterView::id)));
+                fields.text("name" + suffix, 200),
+                fields.wholeNumber("minutesPerDay" + suffix, 1, MeasuredPoint.MAX_MINUTES_PER_DAY),
+                fields.has("workers" + suffix) ? fields.wholeNumber("workers" + suffix, 0, MAX_WORKERS) : null,
+                fields.has("zone" + suffix) ? fields.constant("zone" + suffix, ZONES) : null,
+                fields.has("job" + suffix) ? fields.text("job" + suffix, 200) : null,
+                Set.copyOf(fields.someOf("transmitterIds" + suffix, List.copyOf(offeredTransmitters), id -> id)));
+    }
+
+    PointDetails alsoReachedBy(UUID transmitterId) {
+        Set<UUID> reaching = new HashSet<>(transmitterIds);
+        reaching.add(transmitterId);
+        return new PointDetails(name, minutesPerDay, workers, zone, job, reaching);
     }
 
     static Set<UUID> idsOf(List<TransmitterView> transmitters) {

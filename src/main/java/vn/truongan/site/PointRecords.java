@@ -16,6 +16,12 @@ class PointRecords implements PanacheRepositoryBase<Point, UUID> {
                 site.siteId());
     }
 
+    List<Point> inRegistersOf(List<UUID> siteIds) {
+        return list(
+                "from Point p left join fetch p.reachedBy where p.siteId in ?1 and not p.unfounded order by p.recorded",
+                siteIds);
+    }
+
     List<Point> provisionalAt(AtSite site) {
         return list("siteId = ?1 and provisional and not unfounded", site.siteId());
     }

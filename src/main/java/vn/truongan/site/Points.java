@@ -8,6 +8,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import vn.truongan.audit.AtSite;
 import vn.truongan.audit.EventKind;
+import vn.truongan.audit.EventLog;
 import vn.truongan.input.Edits;
 import vn.truongan.input.Fields;
 import vn.truongan.regulation.MeasuredPoint;
@@ -24,6 +25,7 @@ public class Points {
     private final Sequencer sequencer;
     private final PortalClock clock;
     private final RegisterChanges changes;
+    private final EventLog events;
 
     Points(
             PointRecords records,
@@ -31,13 +33,15 @@ public class Points {
             Registers registers,
             Sequencer sequencer,
             PortalClock clock,
-            RegisterChanges changes) {
+            RegisterChanges changes,
+            EventLog events) {
         this.records = records;
         this.sites = sites;
         this.registers = registers;
         this.sequencer = sequencer;
         this.clock = clock;
         this.changes = changes;
+        this.events = events;
     }
 
     public UUID add(UUID siteId, Fields fields) {
@@ -45,8 +49,8 @@ public class Points {
         UUID id = fields.newId();
         PointDetails details = fields.checked(PointDetails.read(fields, id, registers.of(site)));
         if (records.findById(id) == null) {
-            records.persist(new Point(id, site, details, clock.today(), sequencer.next()));
-            sites.announce(site, EventKind.POINT_ADDED.of(id, details.name()).with(details));
+            insert(site, id, details);
+            sites.announce(site);
         }
         return id;
     }
@@ -56,15 +60,10 @@ public class Points {
         Register register = registers.of(site);
         PointView current = register.point(id);
         PointDetails details = PointDetails.read(fields, id, register);
-        if (!Edits.changes(fields, current.version(), current.details(), details)) {
-            return;
+        if (Edits.changes(fields, current.version(), current.details(), details)) {
+            save(site, current, details);
+            sites.announce(site);
         }
-        Point point = records.findById(id);
-        point.describe(details);
-        point.markProvisional(false);
-        changes.note(site, id, current.work(), details.work());
-        changes.note(site, id, current.reach(), new Setting.Reach(details.transmitterIds()));
-        sites.announce(site, EventKind.POINT_CHANGED.of(id, details.name()).with(details));
     }
 
     /**
@@ -94,6 +93,21 @@ public class Points {
     /** A mistyped or misplaced point leaves the register with the survey that brought it. Its rows are kept. */
     public void dropUnfounded(AtSite site, Set<UUID> measured) {
         provisionalExcept(site, measured).forEach(id -> records.findById(id).markUnfounded());
+    }
+
+    void insert(SiteView site, UUID id, PointDetails details) {
+        records.persist(new Point(id, site, details, clock.today(), sequencer.next()));
+        events.record(site, EventKind.POINT_ADDED.of(id, details.name()).with(details));
+    }
+
+    void save(SiteView site, PointView current, PointDetails details) {
+        Point point = records.findById(current.id());
+        point.describe(details);
+        point.markProvisional(false);
+        changes.note(site, current.id(), current.work(), details.work());
+        changes.note(site, current.id(), current.reach(), new Setting.Reach(details.transmitterIds()));
+        events.record(
+                site, EventKind.POINT_CHANGED.of(current.id(), details.name()).with(details));
     }
 
     private static PointDetails detailsOf(MeasuredPoint point) {

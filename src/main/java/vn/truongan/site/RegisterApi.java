@@ -42,7 +42,8 @@ public class RegisterApi {
             double frequencyToMHz,
             double powerW,
             @Nullable LocalDate inServiceOn,
-            @Nullable LocalDate retiredOn) {
+            @Nullable LocalDate retiredOn,
+            int version) {
 
         static TransmitterJson of(TransmitterView view) {
             return new TransmitterJson(
@@ -53,7 +54,8 @@ public class RegisterApi {
                     view.band().toMHz(),
                     view.powerWatts(),
                     view.inServiceOn(),
-                    view.retiredOn());
+                    view.retiredOn(),
+                    view.version());
         }
     }
 
@@ -66,7 +68,8 @@ public class RegisterApi {
             @Nullable Zone zone,
             @Nullable String job,
             Set<UUID> transmitterIds,
-            @Nullable LocalDate retiredOn) {
+            @Nullable LocalDate retiredOn,
+            int version) {
 
         static PointJson of(PointView view) {
             return new PointJson(
@@ -77,7 +80,8 @@ public class RegisterApi {
                     view.zone(),
                     view.job(),
                     PointDetails.idsOf(view.transmitters()),
-                    view.retiredOn());
+                    view.retiredOn(),
+                    view.version());
         }
     }
 

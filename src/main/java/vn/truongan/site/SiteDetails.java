@@ -24,7 +24,7 @@ public record SiteDetails(
 
     private static final int MOST_MONTHS = 12;
 
-    static SiteDetails read(Fields fields) {
+    public static SiteDetails read(Fields fields) {
         return new SiteDetails(
                 fields.text("name", 200),
                 fields.read(

@@ -38,7 +38,7 @@ public record SiteView(
         return this;
     }
 
-    SiteDetails details() {
+    public SiteDetails details() {
         return new SiteDetails(name, province.code(), address, code, monthsBetween);
     }
 

@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.UUID;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
-import vn.truongan.audit.Change;
 import vn.truongan.audit.EventKind;
 import vn.truongan.audit.EventLog;
 import vn.truongan.input.Edits;
@@ -132,9 +131,9 @@ public class Sites {
         if (session.find(Site.class, id) == null) {
             Site site = new Site(id, employer.organisationId(), details, clock.today());
             session.persist(site);
-            announce(
-                    site.view(employer.organisationName()),
-                    EventKind.SITE_REGISTERED.of(id, details.name()).with(details));
+            SiteView view = site.view(employer.organisationName());
+            events.record(view, EventKind.SITE_REGISTERED.of(id, details.name()).with(details));
+            announce(view);
         }
         return id;
     }
@@ -144,19 +143,25 @@ public class Sites {
         SiteDetails details = SiteDetails.read(fields);
         if (Edits.changes(fields, site.version(), site.details(), details)) {
             requireFreeCode(site.employerId(), id, details.code());
-            session.find(Site.class, id).describe(details);
-            changes.note(
-                    site,
-                    id,
-                    new Setting.Interval(site.monthsBetween()),
-                    new Setting.Interval(details.monthsBetweenSurveys()));
-            noteMove(site, Province.of(details.province()));
-            announce(site, EventKind.SITE_CHANGED.of(id, details.name()).with(details));
+            save(site, details);
+            announce(site);
         }
     }
 
-    void announce(SiteView site, Change change) {
-        events.record(site, change);
+    void save(SiteView site, SiteDetails details) {
+        UUID id = site.siteId();
+        session.find(Site.class, id).describe(details);
+        changes.note(
+                site,
+                id,
+                new Setting.Interval(site.monthsBetween()),
+                new Setting.Interval(details.monthsBetweenSurveys()));
+        noteMove(site, Province.of(details.province()));
+        events.record(site, EventKind.SITE_CHANGED.of(id, details.name()).with(details));
+    }
+
+    /** Ends every change to a register, so that the site is replayed. */
+    void announce(SiteView site) {
         changed.fire(new RegisterChanged(site.siteId()));
     }
 

@@ -64,6 +64,10 @@ class Transmitter {
         retiredOn = day;
     }
 
+    UUID siteId() {
+        return siteId;
+    }
+
     TransmitterView view() {
         return new TransmitterView(
                 id,

@@ -8,7 +8,7 @@ import vn.truongan.regulation.Band;
 import vn.truongan.text.Message;
 
 /** What an employer says of a transmitter. */
-record TransmitterDetails(
+public record TransmitterDetails(
         String name,
         TransmitterKind kind,
         Band band,
@@ -22,7 +22,7 @@ record TransmitterDetails(
 
     private static final LocalDate EARLIEST = LocalDate.of(1940, 1, 1);
 
-    static TransmitterDetails read(Fields fields, LocalDate today) {
+    public static TransmitterDetails read(Fields fields, LocalDate today) {
         String name = fields.text("name", 200);
         TransmitterKind kind =
                 fields.has("kind") ? fields.constant("kind", TransmitterKind.ALL) : TransmitterKind.OTHER;

@@ -2,7 +2,9 @@ package vn.truongan.site;
 
 import java.util.List;
 import java.util.Optional;
+import vn.truongan.explanation.Wording;
 import vn.truongan.regulation.Band;
+import vn.truongan.text.Message;
 
 /**
  * What a transmitter is for. The kinds follow the sources in part 1 of the regulation's annex: communications, medicine
@@ -16,20 +18,19 @@ public enum TransmitterKind {
     RADIO_LINK(Use.ANTENNA, new Band(1000, 40_000)),
     TWO_WAY_RADIO(Use.ANTENNA, new Band(3, 30), new Band(136, 174), new Band(400, 470)),
     RADAR(Use.ANTENNA, new Band(1200, 1400), new Band(2700, 3100), new Band(5250, 5850), new Band(8500, 10_000)),
-    SHORT_WAVE_DIATHERMY(Use.TREATMENT, Band.at(27.12)),
-    MICROWAVE_DIATHERMY(Use.TREATMENT, Band.at(2450)),
-    MEDICAL_DEVICE(Use.TREATMENT, new Band(0.3, 5), Band.at(64), Band.at(128)),
-    WELDER(Use.PROCESSING, Band.at(27.12)),
-    INDUCTION_HEATER(Use.PROCESSING, new Band(0.003, 0.5)),
-    DIELECTRIC_HEATER(Use.PROCESSING, Band.at(13.56), Band.at(27.12), Band.at(915), Band.at(2450)),
-    ELECTRONICS(Use.PROCESSING, Band.at(13.56), Band.at(2450)),
+    SHORT_WAVE_DIATHERMY(Use.UP_CLOSE, Band.at(27.12)),
+    MICROWAVE_DIATHERMY(Use.UP_CLOSE, Band.at(2450)),
+    MEDICAL_DEVICE(Use.UP_CLOSE, new Band(0.3, 5), Band.at(64), Band.at(128)),
+    WELDER(Use.UP_CLOSE, Band.at(27.12)),
+    INDUCTION_HEATER(Use.UP_CLOSE, new Band(0.003, 0.5)),
+    DIELECTRIC_HEATER(Use.UP_CLOSE, Band.at(13.56), Band.at(27.12), Band.at(915), Band.at(2450)),
+    ELECTRONICS(Use.UP_CLOSE, Band.at(13.56), Band.at(2450)),
     OTHER(Use.UNKNOWN);
 
-    /** How the field leaves a machine, which decides where people meet it. */
-    enum Use {
+    /** Whether the field is meant to leave by an antenna, or to work on something within a person's reach. */
+    private enum Use {
         ANTENNA,
-        TREATMENT,
-        PROCESSING,
+        UP_CLOSE,
         UNKNOWN
     }
 
@@ -45,8 +46,8 @@ public enum TransmitterKind {
         this.typicalBands = List.of(typicalBands);
     }
 
-    public List<Band> typicalBands() {
-        return typicalBands;
+    public List<Message> typicalFrequencies() {
+        return typicalBands.stream().map(Wording::band).toList();
     }
 
     /** The frequency of nearly every machine of this kind, if there is one. */
@@ -56,7 +57,7 @@ public enum TransmitterKind {
                 .findFirst();
     }
 
-    Use use() {
-        return use;
+    boolean isUsedUpClose() {
+        return use == Use.UP_CLOSE;
     }
 }

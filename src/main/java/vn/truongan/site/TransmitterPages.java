@@ -13,7 +13,9 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Function;
 import org.jboss.resteasy.reactive.RestPath;
+import vn.truongan.explanation.Wording;
 import vn.truongan.text.Message;
 import vn.truongan.web.Choice;
 import vn.truongan.web.Form;
@@ -28,7 +30,8 @@ public class TransmitterPages {
 
     @CheckedTemplate(basePath = "site")
     static class Templates {
-        static native TemplateInstance transmitter(Message title, SiteView site, Form form, List<Choice> kinds);
+        static native TemplateInstance transmitter(
+                Message title, SiteView site, Form form, List<Choice> kinds, List<TransmitterKind> typical);
     }
 
     private final Sites sites;
@@ -52,13 +55,20 @@ public class TransmitterPages {
     @POST
     @Path("sites/{siteId}/transmitters/new")
     public Response add(@RestPath UUID siteId) {
-        return forms.submit(
-                TOPIC,
-                fields -> {
-                    transmitters.add(siteId, fields);
-                    return new Forms.Done("/sites/" + siteId, "done_transmitter_added");
-                },
-                form -> addPage(siteId, form));
+        return add(siteId, form -> addPage(siteId, form));
+    }
+
+    /** The second step of registering a site. */
+    @GET
+    @Path("sites/new/{siteId}")
+    public TemplateInstance blankFirst(@RestPath UUID siteId) {
+        return firstPage(siteId, forms.blank(TOPIC));
+    }
+
+    @POST
+    @Path("sites/new/{siteId}")
+    public Response addFirst(@RestPath UUID siteId) {
+        return add(siteId, form -> firstPage(siteId, form));
     }
 
     @GET
@@ -91,20 +101,48 @@ public class TransmitterPages {
                 TOPIC,
                 fields -> {
                     transmitters.change(siteId, id, fields);
-                    return new Forms.Done("/sites/" + siteId, "done_saved");
+                    return new Forms.Done(
+                            "/sites/" + siteId,
+                            fields.has("frequency") ? "done_saved" : "done_transmitter_saved_typical");
                 },
                 form -> changePage(siteId, form));
     }
 
+    private Response add(UUID siteId, Function<Form, TemplateInstance> page) {
+        return forms.submit(
+                TOPIC,
+                fields -> {
+                    UUID id = transmitters.add(siteId, fields);
+                    return new Forms.Done(
+                            "/sites/" + siteId + "/transmitters/" + id + "/proposals",
+                            fields.has("frequency") ? "done_transmitter_added" : "done_transmitter_added_typical");
+                },
+                page);
+    }
+
+    private TemplateInstance firstPage(UUID siteId, Form form) {
+        return page(Message.of("transmitter_add_first"), siteId, form);
+    }
+
     private TemplateInstance addPage(UUID siteId, Form form) {
-        return Templates.transmitter(Message.of("transmitter_add"), sites.findForChange(siteId), form, kinds());
+        return page(Message.of("transmitter_add"), siteId, form);
     }
 
     private TemplateInstance changePage(UUID siteId, Form form) {
-        return Templates.transmitter(Message.of("transmitter_change"), sites.findForChange(siteId), form, kinds());
+        return page(Message.of("transmitter_change"), siteId, form);
+    }
+
+    private TemplateInstance page(Message title, UUID siteId, Form form) {
+        return Templates.transmitter(title, sites.findForChange(siteId), form, kinds(), TransmitterKind.ALL);
     }
 
     private static List<Choice> kinds() {
-        return Choice.of(TransmitterKind.ALL);
+        return TransmitterKind.ALL.stream()
+                .map(kind -> Choice.of(
+                        kind.name(),
+                        kind.soleFrequency()
+                                .<Object>map(band -> Message.of("transmitter_choice", kind, Wording.band(band)))
+                                .orElse(kind)))
+                .toList();
     }
 }

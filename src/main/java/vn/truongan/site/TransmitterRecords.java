@@ -12,4 +12,8 @@ class TransmitterRecords implements PanacheRepositoryBase<Transmitter, UUID> {
     List<Transmitter> at(AtSite site) {
         return list("siteId = ?1 order by fromMhz, name, id", site.siteId());
     }
+
+    List<Transmitter> at(List<UUID> siteIds) {
+        return list("siteId in ?1 order by fromMhz, name, id", siteIds);
+    }
 }
