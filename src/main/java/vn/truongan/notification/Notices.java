@@ -26,7 +26,9 @@ public class Notices {
     private static final Duration NEW_FOR = Duration.ofDays(60);
 
     private static final String FROM = "from Notice n";
-    private static final String LATEST_FIRST = "n.happenedAt desc, n.position desc";
+
+    /** A day's reminders share their time, and are posted most urgent first. */
+    private static final String LATEST_FIRST = "n.happenedAt desc, n.position";
 
     private final Session session;
     private final Lists lists;

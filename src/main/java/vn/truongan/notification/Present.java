@@ -12,7 +12,7 @@ record Present(NoticeState state, Message title, @Nullable Message detail, Strin
         return new Present(NoticeState.CURRENT, told.title(), detail, told.path(), /* declared= */ false);
     }
 
-    static Present lapsed(Tidings told, Message why) {
-        return new Present(NoticeState.LAPSED, told.title(), why, told.path(), /* declared= */ false);
+    static Present of(Tidings told, NoticeState state, Message detail) {
+        return new Present(state, told.title(), detail, told.path(), /* declared= */ false);
     }
 }

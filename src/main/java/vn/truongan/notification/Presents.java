@@ -3,56 +3,59 @@ package vn.truongan.notification;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
-import vn.truongan.action.ActionState;
+import vn.truongan.audit.EventKind;
 import vn.truongan.regulation.Verdict;
+import vn.truongan.review.ReviewKind;
 import vn.truongan.tenancy.OrganisationKind;
 import vn.truongan.tenancy.Tenant;
 import vn.truongan.text.Message;
 
-/** Holds notices against today's records, in three statements, so that none shows or is mailed as current once it is not. */
+/** Holds notices against today's records, so that none shows or is mailed as current once it is not. */
 @ApplicationScoped
 class Presents {
 
     private static final int POINTS_NAMED = 5;
 
-    private record Exceeded(UUID noticeId, UUID actionId, String point, String state, boolean declared) {}
-
-    private record Result(UUID noticeId, boolean stands, String verdict) {}
-
-    private final Session session;
+    private final Matters matters;
     private final ReminderRecords reminders;
     private final Tenant tenant;
 
-    Presents(Session session, ReminderRecords reminders, Tenant tenant) {
-        this.session = session;
+    Presents(Matters matters, ReminderRecords reminders, Tenant tenant) {
+        this.matters = matters;
         this.reminders = reminders;
         this.tenant = tenant;
     }
 
+    /** In four statements, however many they are. */
     Function<Notice, Present> of(List<Notice> notices) {
         UUID[] ids = notices.stream().map(Notice::id).toArray(UUID[]::new);
         Map<UUID, ReminderRecords.StillDue> due = reminders.stillDue(ids);
-        Map<UUID, List<Exceeded>> exceeded = exceeded(ids);
-        Map<UUID, Result> results = results(ids);
+        Map<UUID, List<Matters.ExceededPoint>> points = matters.exceededPoints(ids);
+        Map<UUID, Matters.Result> results = matters.results(ids);
+        Map<UUID, Matters.Directive> directives = matters.directives(ids);
         return notice -> {
             Tidings told = notice.tidings();
             if (told.stage() != null) {
                 return ofReminder(told, told.stage(), due.get(notice.id()));
             }
-            return told.kind() == NoticeKind.EXCEEDANCE
-                    ? ofExceedance(told, exceeded.getOrDefault(notice.id(), List.of()))
-                    : ofNews(told, results.get(notice.id()));
+            if (told.kind() == NoticeKind.EXCEEDANCE) {
+                return ofExceedance(told, points.getOrDefault(notice.id(), List.of()));
+            }
+            return Optional.ofNullable(results.get(notice.id()))
+                    .map(result -> ofResult(told, result))
+                    .or(() -> Optional.ofNullable(directives.get(notice.id()))
+                            .map(directive -> ofDirective(told, directive)))
+                    .orElseGet(() -> Present.unchanged(told));
         };
     }
 
     private static Present ofReminder(Tidings told, ReminderStage stage, ReminderRecords.@Nullable StillDue due) {
         if (due == null) {
-            return Present.lapsed(told, Message.of("notice_date_moved"));
+            return Present.of(told, NoticeState.LAPSED, Message.of("notice_date_moved"));
         }
         Message days = due.first().equals(due.last())
                 ? Message.of("notice_due_on", due.first())
@@ -65,63 +68,48 @@ class Presents {
                 /* declared= */ false);
     }
 
-    private Present ofExceedance(Tidings told, List<Exceeded> points) {
+    private Present ofExceedance(Tidings told, List<Matters.ExceededPoint> points) {
         if (points.isEmpty()) {
-            return Present.lapsed(told, Message.of("notice_exceedance_cancelled"));
+            return Present.of(told, NoticeState.LAPSED, Message.of("notice_exceedance_cancelled"));
         }
-        List<Exceeded> open = points.stream()
-                .filter(point -> ActionState.valueOf(point.state).isUnfinished())
-                .toList();
-        List<Exceeded> shown = open.isEmpty() ? points : open;
+        List<Matters.ExceededPoint> open =
+                points.stream().filter(Matters.ExceededPoint::isUnfinished).toList();
+        List<Matters.ExceededPoint> shown = open.isEmpty() ? points : open;
         Message which = Message.of(
                 "notice_points",
                 shown.size(),
-                shown.stream().limit(POINTS_NAMED).map(Exceeded::point).toList(),
+                shown.stream()
+                        .limit(POINTS_NAMED)
+                        .map(Matters.ExceededPoint::name)
+                        .toList(),
                 shown.size() > POINTS_NAMED ? "; …" : "");
-        boolean mustAct = !open.isEmpty() && tenant.caller().is(OrganisationKind.EMPLOYER);
+        boolean mustAct = tenant.caller().is(OrganisationKind.EMPLOYER)
+                && open.stream().anyMatch(point -> !point.workersProtected());
         return new Present(
                 open.isEmpty() ? NoticeState.RESOLVED : NoticeState.CURRENT,
                 told.title(),
                 mustAct ? Message.of("notice_protect", which) : which,
-                shown.size() == 1 ? "/actions/" + shown.get(0).actionId : told.path(),
-                shown.stream().anyMatch(Exceeded::declared));
+                shown.size() == 1 ? "/actions/" + shown.get(0).actionId() : told.path(),
+                shown.stream().anyMatch(Matters.ExceededPoint::declared));
     }
 
-    private static Present ofNews(Tidings told, @Nullable Result result) {
-        if (result == null) {
-            return Present.unchanged(told);
+    private static Present ofResult(Tidings told, Matters.Result result) {
+        Message survey = Message.of("notice_survey", result.measuredOn());
+        if (told.event() != EventKind.SURVEY_ISSUED && told.event() != EventKind.SURVEY_REVISED) {
+            return Present.of(told, NoticeState.CURRENT, survey);
         }
-        if (!result.stands) {
-            return Present.lapsed(told, Message.of("notice_result_gone"));
-        }
-        Message verdict = Message.of("notice_verdict", Verdict.valueOf(result.verdict));
-        return new Present(NoticeState.CURRENT, told.title(), verdict, told.path(), /* declared= */ false);
+        return result.stands()
+                ? Present.of(
+                        told,
+                        NoticeState.CURRENT,
+                        Message.of("notice_verdict", survey, Verdict.valueOf(result.verdict())))
+                : Present.of(told, NoticeState.LAPSED, Message.of("notice_result_gone"));
     }
 
-    private Map<UUID, List<Exceeded>> exceeded(UUID[] noticeIds) {
-        return session
-                .createNativeQuery("""
-                        select n.id as notice_id, a.id, p.name, a.state,
-                               case when a.state = 'CLOSED' then a.closing_declared is not null
-                                    else cast(a.finding ->> 'outside' as boolean) end
-                        from notice n
-                            join corrective_action a on a.site_id = n.site_id and a.id = any(n.record_ids)
-                            join point p on p.id = a.point_id
-                        where n.id = any(:notices) and a.state <> 'CANCELLED'
-                        order by p.recorded
-                        """, Exceeded.class)
-                .setParameter("notices", noticeIds)
-                .getResultList()
-                .stream()
-                .collect(Collectors.groupingBy(Exceeded::noticeId));
-    }
-
-    private Map<UUID, Result> results(UUID[] noticeIds) {
-        return session.createNativeQuery("""
-                        select n.id, v.state = 'ISSUED', v.verdict
-                        from notice n join survey v on v.id = any(n.record_ids)
-                        where n.id = any(:notices) and n.event in ('SURVEY_ISSUED', 'SURVEY_REVISED')
-                        """, Result.class).setParameter("notices", noticeIds).getResultList().stream()
-                .collect(Collectors.toMap(Result::noticeId, Function.identity()));
+    private static Present ofDirective(Tidings told, Matters.Directive directive) {
+        return Present.of(
+                told,
+                directive.closed() ? NoticeState.RESOLVED : NoticeState.CURRENT,
+                Message.of("notice_directive", ReviewKind.valueOf(directive.kind()), directive.deadline()));
     }
 }

@@ -35,8 +35,8 @@ class Smtp {
             throw new IllegalStateException(
                     "TRUONGAN_SMTP_HOST is set, so TRUONGAN_SMTP_FROM must be the sender's address.");
         }
-        if (!TLS_MODES.contains(config.tls())) {
-            throw new IllegalStateException("TRUONGAN_SMTP_TLS must be one of " + TLS_MODES + ", not " + config.tls());
+        if (!config.tls().map(TLS_MODES::contains).orElse(true)) {
+            throw new IllegalStateException("TRUONGAN_SMTP_TLS must be one of " + TLS_MODES + ".");
         }
     }
 

@@ -11,5 +11,5 @@ interface SmtpConfig {
 
     Optional<String> from();
 
-    String tls();
+    Optional<String> tls();
 }

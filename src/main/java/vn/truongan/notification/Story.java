@@ -21,10 +21,8 @@ record Story(UUID audienceId, boolean forOwner, List<News> news) {
         if (kind == NoticeKind.EXCEEDANCE) {
             return new Tidings(kind, null, null, recordIds().size(), subject, null, null, party, first.path(), latest);
         }
-        // The label of most orders' events is the lab's name, which says nothing new.
-        boolean labelTells = kind == NoticeKind.ORDER
-                ? first.event() == EventKind.ORDER_MOVED
-                : !first.label().equals(subject);
+        // Other labels only repeat a name, or a date that is looked up afresh.
+        boolean labelTells = first.event() == EventKind.ORDER_MOVED || first.event() == EventKind.DECLARATION_REJECTED;
         return new Tidings(
                 kind,
                 first.event(),

@@ -8,7 +8,9 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
+import vn.truongan.audit.Change;
 import vn.truongan.audit.EventKind;
+import vn.truongan.audit.EventLog;
 import vn.truongan.input.Fields;
 import vn.truongan.storage.Sequencer;
 import vn.truongan.tenancy.OrganisationKind;
@@ -40,14 +42,23 @@ class Batches {
     private final Sequencer sequencer;
     private final Tenant tenant;
     private final PortalClock clock;
+    private final EventLog log;
 
-    Batches(Session session, Orders orders, OrderEvents events, Sequencer sequencer, Tenant tenant, PortalClock clock) {
+    Batches(
+            Session session,
+            Orders orders,
+            OrderEvents events,
+            Sequencer sequencer,
+            Tenant tenant,
+            PortalClock clock,
+            EventLog log) {
         this.session = session;
         this.orders = orders;
         this.events = events;
         this.sequencer = sequencer;
         this.tenant = tenant;
         this.clock = clock;
+        this.log = log;
     }
 
     BatchView find(UUID orderId) {
@@ -105,6 +116,11 @@ class Batches {
                 .setParameter("reason", reason, String.class)
                 .getResultList();
         events.record(kind, changed, reason, clock.now());
+        if (!changed.isEmpty() && tenant.caller().is(OrganisationKind.LAB)) {
+            // A lab does not read the sites' histories, so its own log gets one line for them all.
+            Change line = kind.of(one.id(), one.employerName() + " × " + changed.size());
+            log.record(reason == null ? line : line.because(reason));
+        }
     }
 
     private static Map<String, Object> together(OrderView one) {

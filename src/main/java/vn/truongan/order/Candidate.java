@@ -1,9 +1,14 @@
 package vn.truongan.order;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
+import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.province.Province;
+import vn.truongan.status.Exposure;
 import vn.truongan.status.Schedule;
 import vn.truongan.web.Choice;
 
@@ -13,6 +18,8 @@ public record Candidate(
         String name,
         String address,
         String province,
+        Exposure exposure,
+        boolean declared,
         boolean retired,
         boolean ordered,
         @Nullable LocalDate dueOn) {
@@ -29,7 +36,10 @@ public record Candidate(
         return Choice.of(id, name);
     }
 
-    public @Nullable Schedule scheduleOn(LocalDate today) {
-        return Schedule.ofAny(dueOn, today);
+    /** Why it may need measuring. "Current" is left unsaid, since it would read as "all is well". */
+    public List<Enum<?>> concernsOn(LocalDate today) {
+        return Stream.<Enum<?>>of(exposure, requireNonNullElse(Schedule.ofAny(dueOn, today), Schedule.CURRENT))
+                .filter(mark -> mark != Exposure.COMPLIANT && mark != Schedule.CURRENT)
+                .toList();
     }
 }

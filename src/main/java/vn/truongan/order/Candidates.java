@@ -22,7 +22,7 @@ import vn.truongan.time.PortalClock;
 class Candidates {
 
     private static final String SELECTION = """
-            select s.id, s.name, s.address, s.province,
+            select s.id, s.name, s.address, s.province, t.exposure, t.declared,
                    case when s.retiredOn is not null or t.exposure = INACTIVE then true else false end,
                    case when exists (from MeasurementOrder o where o.siteId = s.id and o.state in (REQUESTED, ACCEPTED))
                         then true else false end,

@@ -134,7 +134,7 @@ class CalendarTest {
         assertThat(after).contains("DTSTART;VALUE=DATE:20960101");
         assertThat(values(after, "SUMMARY"))
                 .containsExactly(
-                        "OVERDUE · Measurement due 31/12/2095: Eve",
+                        "OVERDUE since 31/12/2095 · Measurement due: Eve",
                         "Measurement due: 3 sites",
                         "Measurement due: " + LEAP);
         assertThat(values(after, "UID")).doesNotHaveDuplicates().isEqualTo(values(before, "UID"));

@@ -11,6 +11,7 @@ import jakarta.inject.Inject;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ import vn.truongan.testing.PortalTest;
 import vn.truongan.testing.Sheets;
 import vn.truongan.testing.Visitor;
 import vn.truongan.testing.World;
+import vn.truongan.text.Formats;
 import vn.truongan.text.Language;
 import vn.truongan.text.Message;
 
@@ -312,6 +314,25 @@ class NoticesTest {
                 .extracting(NoticeView::kind)
                 .containsExactly(NoticeKind.ORGANISATION);
         assertThat(titles(world.operator.caller(), "unpaid fine")).isEmpty();
+    }
+
+    @Test
+    void aDirectiveReachesItsEmployerWithItsDeadlineAndTheAnswerOnlyTheAuthorityThatGaveIt() {
+        String site = employer.api().site("Directed");
+        LocalDate deadline = today().plusDays(10);
+        Map<String, ?> demand =
+                Map.of("kind", "INFORMATION", "text", "Send the plans", "deadline", deadline.toString());
+        String directive = expect(201, authority.api().post("/sites/{id}/reviews", demand, site))
+                .getString("id");
+        expect(200, employer.api().post("/directives/{id}/answer", Map.of("text", "Here they are"), directive));
+        office.announce(employer);
+
+        assertThat(office.noticesOf(reader, "directed")).singleElement().satisfies(notice -> {
+            assertThat(notice.path()).isEqualTo("/directives/" + directive);
+            assertThat(notice.detail().in(Language.ENGLISH)).contains(Formats.date(deadline));
+        });
+        assertThat(titles(authority.caller(), "directed")).hasSize(1);
+        assertThat(titles(world.authority.caller(), "directed")).isEmpty();
     }
 
     private void recordReturn(Connection connection, String label) throws SQLException {
