@@ -31,7 +31,7 @@ class SurveyTables {
 
     /** A list of them all, then the results and readings of each, also of those that no longer stand. */
     List<Table> at(SiteView site) {
-        Slice<SurveyView> latest = surveys.at(site.siteId(), SURVEYS);
+        Slice<SurveyView> latest = surveys.issuedAt(site.siteId(), SURVEYS);
         List<Table> tables = new ArrayList<>(List.of(list(latest)));
         for (SurveyView survey : latest.items()) {
             tables.add(results(survey));

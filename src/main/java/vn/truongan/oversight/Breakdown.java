@@ -24,13 +24,12 @@ public record Breakdown(List<Row> rows) {
         return List.of(Situation.values());
     }
 
-    /** All bars share one scale, so their lengths can be compared. */
+    /** By share, since a scale fit for masts would hide every other kind. */
     public Bar barOf(Row row) {
-        long longest = rows.stream().mapToLong(Row::total).max().orElse(1);
         return Bar.of(
                 row.figures().stream()
                         .map(figure -> new Bar.Part(figure.of(), (double) figure.count()))
                         .toList(),
-                (double) longest);
+                (double) row.total());
     }
 }

@@ -46,6 +46,11 @@ public class Surveys {
                 .view();
     }
 
+    /** Without the employer's own drafts. */
+    public Slice<SurveyView> issuedAt(UUID siteId, Paging paging) {
+        return slice(Condition.of("v.siteId = :site and v.state <> DRAFT", "site", siteId), paging);
+    }
+
     public Slice<SurveyView> at(UUID siteId, Paging paging) {
         return slice(Condition.of("v.siteId = :site", "site", siteId), paging);
     }

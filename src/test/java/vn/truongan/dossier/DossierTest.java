@@ -33,7 +33,17 @@ class DossierTest {
         lab.withdraw(employer.survey(site, lab, today().minusDays(20), Sheets.of("Roof,S,900,7.25,uW/cm2")));
         employer.survey(site, lab, today().minusDays(10), Sheets.of("Roof,S,900,48.6,uW/cm2"));
         lab.draft(employer.order(site, lab), today(), Sheets.of("Drafted,S,900,1,uW/cm2"));
+        expect(
+                201,
+                employer.request()
+                        .queryParams("labName", "Outside", "reportNumber", "1", "measuredOn", today().toString())
+                        .contentType("application/octet-stream")
+                        .body(Sheets.of("Drafted,S,900,1,uW/cm2").getBytes(StandardCharsets.UTF_8))
+                        .post("/sites/{id}/results", site));
         Visitor pages = world.employer.pages();
+        assertThat(pages.open("/sites/" + site + "/dossier").text("main"))
+                .contains("48,6")
+                .doesNotContain("Drafted", "Outside");
         String action = employer.read("/sites/{id}/actions", site).getString("items[0].id");
         pages.upload(
                 pages.open("/actions/" + action + "/protect"),

@@ -24,6 +24,7 @@ public final class Api {
     private final String url;
     private final Supplier<String> tokens;
     private String token;
+    private String organisationId;
     private Instant renewAt = Instant.MIN;
 
     public Api(String url, String loginUrl, String clientId, String secret) {
@@ -64,8 +65,11 @@ public final class Api {
         return response.jsonPath();
     }
 
-    public String organisationId() {
-        return read("/me").getString("organisation.id");
+    public synchronized String organisationId() {
+        if (organisationId == null) {
+            organisationId = read("/me").getString("organisation.id");
+        }
+        return organisationId;
     }
 
     /** In Hưng Yên. */
