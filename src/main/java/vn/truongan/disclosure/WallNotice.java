@@ -45,6 +45,11 @@ record WallNotice(SiteState state, LocalDate today, List<WallLine> lines, int ro
                 .toList();
     }
 
+    /** The worst come first, so the first that found no room speaks for them all. */
+    public boolean leavesOutAWarning() {
+        return room < lines.size() && lines.get(room).grade() != WallGrade.WITHIN_LIMITS;
+    }
+
     public Message headline() {
         return switch (state.exposure()) {
             case EXCEEDED -> Message.of("wall_exceeded", state.count(Exposure.EXCEEDED), lines.size());

@@ -4,7 +4,6 @@ package vn.truongan.filing;
 public enum Indicator {
     EMPLOYERS,
     SITES,
-    TRANSMITTERS,
     SITES_EXCEEDED,
     SITES_INCONCLUSIVE,
     SITES_NOT_MEASURED,
@@ -13,9 +12,11 @@ public enum Indicator {
     SITES_INACTIVE,
     SITES_OVERDUE,
     SITES_DECLARED,
+    TRANSMITTERS,
     SURVEYS,
     SURVEYS_DECLARED,
     SURVEYS_DISCLOSED,
+    POINTS,
     POINTS_COMPLIANT,
     POINTS_EXCEEDED,
     POINTS_INCONCLUSIVE,
@@ -26,5 +27,21 @@ public enum Indicator {
     WORKERS_EXAMINED,
     ARTICLES_ISSUED,
     ARTICLES_IN_USE,
-    ARTICLES_OVERDUE
+    ARTICLES_OVERDUE;
+
+    /** Whether it stands by itself. The others are parts of the last one before them that does. */
+    public boolean isWhole() {
+        return switch (this) {
+            case EMPLOYERS,
+                    SITES,
+                    TRANSMITTERS,
+                    SURVEYS,
+                    POINTS,
+                    ACTIONS,
+                    HEALTH_CHECKS,
+                    ARTICLES_ISSUED,
+                    ARTICLES_IN_USE -> true;
+            default -> false;
+        };
+    }
 }

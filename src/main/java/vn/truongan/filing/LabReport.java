@@ -11,12 +11,20 @@ record LabReport(YearlyReport report) implements DraftReport {
     public Figures figures() {
         LabFigures total = report.total();
         return new Figures(Map.of(
-                Indicator.EMPLOYERS, total.employers(),
-                Indicator.SITES, total.sites(),
-                Indicator.SURVEYS, total.surveys(),
-                Indicator.POINTS_COMPLIANT, total.points().compliant(),
-                Indicator.POINTS_EXCEEDED, total.points().exceeded(),
-                Indicator.POINTS_INCONCLUSIVE, total.points().inconclusive()));
+                Indicator.EMPLOYERS,
+                total.employers(),
+                Indicator.SITES,
+                total.sites(),
+                Indicator.SURVEYS,
+                total.surveys(),
+                Indicator.POINTS,
+                total.points().total(),
+                Indicator.POINTS_COMPLIANT,
+                total.points().compliant(),
+                Indicator.POINTS_EXCEEDED,
+                total.points().exceeded(),
+                Indicator.POINTS_INCONCLUSIVE,
+                total.points().inconclusive()));
     }
 
     @Override

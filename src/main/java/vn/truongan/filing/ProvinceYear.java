@@ -55,6 +55,9 @@ record ProvinceYear(
         figures.put(Indicator.SURVEYS, surveys.size());
         figures.put(Indicator.SURVEYS_DECLARED, count(surveys, Lines.Survey::declared));
         figures.put(Indicator.SURVEYS_DISCLOSED, count(surveys, survey -> survey.toldOn() != null));
+        figures.put(
+                Indicator.POINTS,
+                sum(surveys, survey -> survey.compliant() + survey.exceeded() + survey.inconclusive()));
         figures.put(Indicator.POINTS_COMPLIANT, sum(surveys, Lines.Survey::compliant));
         figures.put(Indicator.POINTS_EXCEEDED, sum(surveys, Lines.Survey::exceeded));
         figures.put(Indicator.POINTS_INCONCLUSIVE, sum(surveys, Lines.Survey::inconclusive));

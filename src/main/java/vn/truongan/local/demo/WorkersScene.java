@@ -34,11 +34,11 @@ class WorkersScene implements Scene {
         stage.use(Handouts.class)
                 .replace(Fields.of(
                         Map.of("equipmentIds", worn, "issuedOn", stage.daysAgo(310), "replaceBy", stage.daysAgo(-25))));
-        issue(stage, broadcaster, "Thái Bình", "Phạm Quang Vinh; Điện báo viên", EquipmentKind.GLOVES, 380, 15);
+        issue(stage, broadcaster, "Trạm viễn thông", "Phạm Quang Vinh; Điện báo viên", EquipmentKind.GLOVES, 380, 15);
         issue(
                 stage,
                 broadcaster,
-                "Thái Bình",
+                "Trạm viễn thông",
                 "Phạm Quang Vinh; Điện báo viên\nĐỗ Thu Trang; Trực máy",
                 EquipmentKind.MONITOR,
                 5,
