@@ -14,5 +14,6 @@ public record LogLine(
         @Nullable Role role,
         String actor,
         String actorOrganisation,
+        UUID actorOrganisationId,
         @Nullable UUID siteId,
         @Nullable String siteName) {}

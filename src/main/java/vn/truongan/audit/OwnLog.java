@@ -23,7 +23,8 @@ class OwnLog {
     private static final int MOST_EXPORTED = 100_000;
 
     private static final String LINES = """
-            select e.occurredAt, e.kind, e.label, e.reason, e.role, e.actorName, e.actorOrganisationName, s.id, s.name
+            select e.occurredAt, e.kind, e.label, e.reason, e.role, e.actorName,
+                   e.actorOrganisationName, e.actorOrganisationId, s.id, s.name
             from StoredEvent e left join Site s on s.id = e.siteId
             """;
     private static final String DONE_AT_OVERSEEN_SITES = """

@@ -94,14 +94,16 @@ class MeasurementOrder {
 
     /** As it was placed, without what has since been decided about its parties. */
     OrderView view() {
-        return view(null, Eligibility.ELIGIBLE);
+        return view(null, null, Eligibility.ELIGIBLE);
     }
 
-    OrderView view(@Nullable Standing employerStanding, @Nullable Eligibility labEligibility) {
+    /** An open order shows its employer's present name, since that is the one which was or was not verified. */
+    OrderView view(
+            @Nullable String presentName, @Nullable Standing employerStanding, @Nullable Eligibility labEligibility) {
         return new OrderView(
                 id,
                 employerId,
-                employerName,
+                state.isOpen() && presentName != null ? presentName : employerName,
                 siteId,
                 siteName,
                 siteAddress,

@@ -25,7 +25,7 @@ public class Orders {
 
     private static final String FROM = "from MeasurementOrder o";
     private static final String WITH_PARTIES = """
-        select o, e.standing, l.eligibility
+        select o, e.name, e.standing, l.eligibility
         from MeasurementOrder o
         left join Organisation e on e.id = o.employerId
         left join Organisation l on l.id = o.labId
@@ -39,11 +39,12 @@ public class Orders {
 
     private record Row(
             MeasurementOrder order,
+            @Nullable String employerName,
             @Nullable Standing employer,
             @Nullable Eligibility lab) {
 
         OrderView view() {
-            return order.view(employer, lab);
+            return order.view(employerName, employer, lab);
         }
     }
 

@@ -1,5 +1,6 @@
 package vn.truongan.organisation;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import vn.truongan.audit.EventKind;
@@ -52,14 +53,15 @@ public enum DecisionKind {
         return event;
     }
 
-    boolean isOpenFor(RegistryEntry subject, boolean byOperator, boolean disputed) {
+    boolean isOpenFor(RegistryEntry subject, boolean byOperator, List<RegistryEntry> rivals) {
+        boolean held = rivals.stream().anyMatch(rival -> rival.stands(Standing.VERIFIED));
         OrganisationKind kind = subject.organisation().kind();
         boolean claimant = kind == OrganisationKind.EMPLOYER || kind == OrganisationKind.LAB;
         boolean suspended = subject.stands(Standing.SUSPENDED);
         return switch (this) {
-            case CONFIRM -> kind == OrganisationKind.EMPLOYER && subject.hasOpenClaim();
-            case APPROVE -> subject.isLab() && !suspended;
-            case SETTLE -> byOperator && disputed && !suspended;
+            case CONFIRM -> kind == OrganisationKind.EMPLOYER && subject.hasOpenClaim() && !held;
+            case APPROVE -> subject.isLab() && !suspended && !held;
+            case SETTLE -> byOperator && !rivals.isEmpty() && !suspended;
             case REFUSE -> subject.isWaiting() || (byOperator && claimant && subject.stands(Standing.VERIFIED));
             case SUSPEND_LAB -> subject.notice() != null && !subject.suspendedAsLab();
             case REINSTATE_LAB -> subject.suspendedAsLab();

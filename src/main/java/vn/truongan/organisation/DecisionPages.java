@@ -41,7 +41,7 @@ public class DecisionPages {
     @GET
     @Path("organisations/{id}/decisions/{decision}")
     public TemplateInstance ask(@RestPath UUID id, @RestPath String decision) {
-        DecisionKind kind = DecisionKind.ofSlug(decision);
+        DecisionKind kind = kindOf(decision);
         Profile profile = decisions.offer(id, kind);
         return page(profile, kind, forms.filled(TOPIC, profile.entry().asFormValues()));
     }
@@ -49,7 +49,7 @@ public class DecisionPages {
     @POST
     @Path("organisations/{id}/decisions/{decision}")
     public Response decide(@RestPath UUID id, @RestPath String decision) {
-        DecisionKind kind = DecisionKind.ofSlug(decision);
+        DecisionKind kind = kindOf(decision);
         return forms.submit(
                 TOPIC,
                 fields -> {
@@ -59,6 +59,11 @@ public class DecisionPages {
                     return new Forms.Done(answersAClaim ? "/organisations" : "/organisations/" + id, "done_decided");
                 },
                 form -> page(registry.profile(id), kind, form));
+    }
+
+    private DecisionKind kindOf(String slug) {
+        registry.requireDecider();
+        return DecisionKind.ofSlug(slug);
     }
 
     private static TemplateInstance page(Profile profile, DecisionKind kind, Form form) {

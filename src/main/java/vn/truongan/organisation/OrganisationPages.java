@@ -37,7 +37,7 @@ public class OrganisationPages {
                 RegistryList shown,
                 List<Registry.Count> counts,
                 List<Choice> kinds,
-                List<Choice> standings,
+                List<Choice> states,
                 List<Choice> provinces,
                 boolean forAuthority,
                 boolean canCreate);
@@ -66,7 +66,9 @@ public class OrganisationPages {
                 filter.list(),
                 registry.counts(),
                 Choice.of(filter.list() == RegistryList.ALL ? Enrolment.KINDS : Founding.KINDS),
-                Choice.of(List.of(Standing.values())),
+                filter.list() == RegistryList.LABS
+                        ? Choice.of(List.of(Eligibility.values()))
+                        : Choice.of(List.of(Standing.values())),
                 Choice.provinces(),
                 tenant.caller().is(OrganisationKind.AUTHORITY),
                 tenant.caller().writesAs(OrganisationKind.OPERATOR));
@@ -119,6 +121,7 @@ public class OrganisationPages {
                 list.search(),
                 list.filter("kind", OrganisationKind.class),
                 list.filter("standing", Standing.class),
+                list.filter("eligibility", Eligibility.class),
                 list.filter("province", Province::find));
     }
 }

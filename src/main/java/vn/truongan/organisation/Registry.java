@@ -33,10 +33,11 @@ public class Registry {
             String words,
             @Nullable OrganisationKind kind,
             @Nullable Standing standing,
+            @Nullable Eligibility eligibility,
             @Nullable Province province) {
 
         static Filter of(RegistryList list) {
-            return new Filter(list, "", null, null, null);
+            return new Filter(list, "", null, null, null, null);
         }
 
         Condition condition() {
@@ -46,6 +47,7 @@ public class Registry {
                     .and(list.condition())
                     .and("o.kind = :kind", "kind", kind)
                     .and("o.standing = :standing", "standing", standing)
+                    .and("o.eligibility = :eligibility", "eligibility", eligibility)
                     .and("o.province = :province", "province", province == null ? null : province.code());
         }
     }
@@ -120,7 +122,7 @@ public class Registry {
                 rivals,
                 inCare ? decisions.on(id) : List.of(),
                 Stream.of(DecisionKind.values())
-                        .filter(kind -> mayDecide && kind.isOpenFor(entry, byOperator(), !rivals.isEmpty()))
+                        .filter(kind -> mayDecide && kind.isOpenFor(entry, byOperator(), rivals))
                         .toList());
     }
 

@@ -62,7 +62,7 @@ class EventLogTest {
         assertThat(lines("?actor=" + world.authority.login()))
                 .singleElement()
                 .asString()
-                .contains("Cơ quan y tế xem hồ sơ");
+                .contains("Cơ quan y tế xem hồ sơ", world.authority.caller().organisationName());
         assertThat(lines("?q=da thao do may cu")).hasSize(1);
         assertThat(lines("?q=ngung su dung dai phat")).hasSize(1);
         assertThat(lines("?q=zzzz")).isEmpty();

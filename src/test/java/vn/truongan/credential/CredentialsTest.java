@@ -198,10 +198,12 @@ class CredentialsTest {
     }
 
     @Test
-    void theDatabaseLetsNoPersonsMembershipBeDeleted() throws SQLException {
+    void theDatabaseLetsAnOrganisationEndOnlyItsOwnMemberships() throws SQLException {
         create("Uploader", Role.EDITOR);
 
-        assertThat(query("delete from membership returning name")).containsExactly("API Uploader");
+        assertThat(query("delete from membership returning name"))
+                .containsExactlyInAnyOrder(
+                        "API Uploader", lab.login(), lab.caller().person().name());
     }
 
     @Test

@@ -144,6 +144,12 @@ class DecisionsTest {
         otherFactors.put("noticeScope", NoticeScope.OTHER_FACTORS);
         decide(world.authority, lab, DecisionKind.APPROVE, otherFactors);
         assertThat(directory()).doesNotContain(lab.organisationName());
+        assertThat(world.authority
+                        .pages()
+                        .open("/organisations?list=LABS&eligibility=OUT_OF_SCOPE")
+                        .text(".records"))
+                .contains(lab.organisationName())
+                .doesNotContain(world.lab.caller().organisationName());
 
         decide(world.authority, lab, DecisionKind.APPROVE, Map.of("noticeScope", NoticeScope.COVERS_RADIO));
         assertThat(directory()).contains(lab.organisationName());

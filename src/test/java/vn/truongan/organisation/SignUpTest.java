@@ -57,6 +57,9 @@ class SignUpTest {
         assertThat(world.lab.api().get("/orders/{id}", order.id()).asString())
                 .contains("UNVERIFIED")
                 .doesNotContain(personalNumber);
+        visitor.submit(visitor.visit(home.url() + "/settings/claim"), Map.of("name", "Tên thật"));
+        assertThat(world.lab.api().read("/orders/{id}", order.id()).getString("employerName"))
+                .isEqualTo("Tên thật");
         assertThat(visitor.visit(home.url() + "/settings").html().select("a[href=/sign-up]"))
                 .hasSize(1);
     }

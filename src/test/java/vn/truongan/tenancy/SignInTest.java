@@ -8,6 +8,7 @@ import io.restassured.specification.RequestSpecification;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import vn.truongan.testing.Accounts;
 import vn.truongan.testing.Api;
@@ -49,8 +50,9 @@ class SignInTest {
 
     @Test
     void theApiTakesOnlyBearerTokensMadeOutToIt() {
-        world.accounts.newClient("no-audience", List.of("basic"));
-        String forOthers = Accounts.token(world.loginUrl, "truongan", "no-audience", Accounts.PASSWORD);
+        String client = "no-audience-" + UUID.randomUUID();
+        world.accounts.newClient(client, List.of("basic"));
+        String forOthers = Accounts.token(world.loginUrl, "truongan", client, Accounts.PASSWORD);
         String genuine = world.employer.api().token();
         String unsigned = genuine.substring(0, genuine.lastIndexOf('.') + 1) + "AAAA";
 
@@ -81,15 +83,13 @@ class SignInTest {
 
     @Test
     void anAccountWithNoOrganisationGetsNothing() {
-        world.accounts.newPerson("stranger");
-        world.accounts.newClient("stranger", List.of("basic", "truongan-api"));
+        String login = "stranger-" + UUID.randomUUID();
+        world.accounts.newPerson(login);
+        world.accounts.newClient(login, List.of("basic", "truongan-api"));
 
-        assertThat(world.anonymous()
-                        .signIn("stranger", Accounts.PASSWORD)
-                        .visit("/")
-                        .text("main"))
+        assertThat(world.anonymous().signIn(login, Accounts.PASSWORD).visit("/").text("main"))
                 .contains("chưa thuộc tổ chức nào");
-        expect(403, new Api(world.url, world.loginUrl, "stranger", Accounts.PASSWORD).get("/me"));
+        expect(403, new Api(world.url, world.loginUrl, login, Accounts.PASSWORD).get("/me"));
     }
 
     @Test
@@ -120,8 +120,9 @@ class SignInTest {
                 Map.of("kind", "EMPLOYER", "name", "Công ty Mới", "address", "Huế", "province", "46"));
         String replaced = operator.submit(created, Map.of()).text("#invitation");
         String link = operator.submit(created, Map.of()).text("#invitation");
-        world.accounts.newPerson("invited");
-        Visitor invited = world.anonymous().signIn("invited", Accounts.PASSWORD);
+        String login = "invited-" + UUID.randomUUID();
+        world.accounts.newPerson(login);
+        Visitor invited = world.anonymous().signIn(login, Accounts.PASSWORD);
 
         assertThat(invited.visit(replaced).status()).isEqualTo(404);
         assertThat(invited.submit(invited.visit(link), Map.of()).text(".who")).contains("Công ty Mới");
