@@ -109,6 +109,8 @@ final class ExportPlan {
             Map.entry("calendar_feed", "The hashes of secret addresses"),
             Map.entry("held_upload", "Uploads that still wait for an answer, and are no record yet"),
             Map.entry("held_file", "The files of those"),
+            Map.entry("register_import", "A preview; what it changed is in the register and the events"),
+            Map.entry("import_line", "The lines of that preview"),
             Map.entry("notice", "Derived from events and due dates"),
             Map.entry("notice_read", "A person's, not the organisation's"),
             Map.entry("recipient", "A person's, not the organisation's"),
