@@ -11,6 +11,8 @@ import java.net.URI;
 import java.util.List;
 import vn.truongan.action.ActionView;
 import vn.truongan.action.Actions;
+import vn.truongan.notification.NoticeView;
+import vn.truongan.notification.Notices;
 import vn.truongan.order.OrderView;
 import vn.truongan.order.Orders;
 import vn.truongan.oversight.AuthorityViews;
@@ -33,6 +35,7 @@ import vn.truongan.web.Portal;
 public class HomePages {
 
     private static final Paging FEW = Paging.first(8);
+    private static final int LATEST_NOTICES = 4;
 
     @CheckedTemplate(basePath = "overview")
     static class Templates {
@@ -40,7 +43,7 @@ public class HomePages {
                 List<SiteSummaries.Count> counts,
                 boolean hasSites,
                 List<Task> tasks,
-                List<Notices.Notice> notices,
+                List<NoticeView> notices,
                 Slice<ActionView> actions,
                 Slice<OrderView> orders,
                 boolean canWrite);
@@ -100,7 +103,7 @@ public class HomePages {
                                         .total()
                                 > 0,
                 agenda.ranked(),
-                notices.latest(),
+                notices.latest(LATEST_NOTICES),
                 actions.unfinished(FEW),
                 orders.open(FEW),
                 caller.writesAs(OrganisationKind.EMPLOYER));

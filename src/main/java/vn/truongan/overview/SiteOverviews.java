@@ -64,6 +64,6 @@ public class SiteOverviews {
     }
 
     public Slice<LoggedEvent> eventsAt(UUID siteId, Paging paging) {
-        return Slice.of(events.latestAt(sites.findInCare(siteId), Integer.MAX_VALUE), paging);
+        return events.at(sites.findInCare(siteId), paging);
     }
 }

@@ -54,8 +54,7 @@ class InboxTest {
         assertThat(employer.read("/orders/{id}", order).getMap(""))
                 .containsEntry("state", "ACCEPTED")
                 .containsEntry("plannedOn", later.toString());
-        assertThat(world.employer.pages().open("").text("#notices li:first-child"))
-                .contains("Workshop", Formats.date(later));
+        assertThat(world.latestNoticeOf(world.employer)).contains("Workshop", Formats.date(later));
     }
 
     @Test
@@ -66,8 +65,7 @@ class InboxTest {
         expect(404, lab.get("/sites/{id}", site));
         expect(409, lab.upload(order, today(), Sheets.of("Desk,E,900,1,V/m")));
         expect(409, lab.request().post("/orders/{id}/accept", order));
-        assertThat(world.employer.pages().open("").text("#notices li:first-child"))
-                .contains("No probe for 60 GHz");
+        assertThat(world.latestNoticeOf(world.employer)).contains("No probe for 60 GHz");
         assertThat(world.otherEmployer.pages().open("").text("main")).doesNotContain("No probe for 60 GHz");
     }
 

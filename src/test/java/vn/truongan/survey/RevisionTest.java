@@ -67,8 +67,7 @@ class RevisionTest {
                 .containsEntry("verdict", "COMPLIANT")
                 .containsEntry("nextDueOn", today().minusDays(21).plusMonths(12).toString());
         assertThat(employer.actionStates(site)).containsExactly("CANCELLED");
-        assertThat(world.employer.pages().open("").text("#notices li:first-child"))
-                .contains("bản sửa đổi", "Slipped decimal");
+        assertThat(world.latestNoticeOf(world.employer)).contains("bản sửa đổi", "Slipped decimal");
         assertThat(world.authority
                         .pages()
                         .open("/surveys/" + original + "/revision")

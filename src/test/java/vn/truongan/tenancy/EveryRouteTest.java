@@ -1,21 +1,24 @@
 package vn.truongan.tenancy;
 
-import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static vn.truongan.testing.Api.expect;
 import static vn.truongan.testing.Api.today;
 
-import io.restassured.http.ContentType;
-import io.restassured.response.Response;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.FutureTask;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
@@ -40,6 +43,8 @@ class EveryRouteTest {
     private final List<Route> routes = Route.all().stream()
             .filter(route -> route.isApi() || route.isTenantPage())
             .toList();
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final Map<String, String> ids = new HashMap<>();
 
     @Inject
@@ -87,42 +92,27 @@ class EveryRouteTest {
     @Test
     void withoutSigningInNothingOpens() {
         assertThat(routes).hasSizeGreaterThan(50).allSatisfy(route -> {
-            int status = given().redirects()
-                    .follow(false)
-                    .contentType(ContentType.URLENC)
-                    .request(route.method(), world.url + route.address(employer.id(), ids))
-                    .statusCode();
-            assertThat(status).as("%s", route).isEqualTo(route.isApi() ? 401 : 302);
+            Answer answer =
+                    send(route, route.address(employer.id(), ids), "Content-Type", "application/x-www-form-urlencoded");
+            assertThat(answer.status()).as("%s", route).isEqualTo(route.isApi() ? 401 : 302);
         });
     }
 
     @Test
-    void aForeignRecordIsNotFoundAndIsInNoList() {
-        SoftAssertions softly = new SoftAssertions();
-        for (Party stranger : List.of(world.otherEmployer, world.otherLab, world.otherAuthority, world.operator)) {
-            for (Route route : routes) {
-                Answer answer = call(stranger, stranger.id(), route);
-                softly.assertThat(answer.body())
-                        .as("%s as %s", route, stranger)
-                        .doesNotContain(SECRET, ids.get("sites"));
-                softly.assertThat(answer.status())
-                        .as("%s as %s", route, stranger)
-                        .isLessThan(500);
-                if (route.namesARecord()
-                        && !(stranger == world.operator && route.path().contains("/organisations/"))
-                        && features.stream().noneMatch(feature -> feature.isOpenTo(stranger, route))) {
-                    // A kind of organisation that has no such records at all is refused before anything is looked up.
-                    boolean wrongKind = answer.status() == 403
-                            && call(stranger, stranger.id(), route, unknownIds())
-                                            .status()
-                                    == 403;
-                    softly.assertThat(wrongKind ? 404 : answer.status())
-                            .as("%s as %s", route, stranger)
-                            .isEqualTo(404);
-                }
+    void aForeignRecordIsNotFoundAndIsInNoList() throws Exception {
+        walk(List.of(world.otherEmployer, world.otherLab, world.otherAuthority, world.operator), (stranger, route) -> {
+            Answer answer = call(stranger, stranger.id(), route);
+            assertThat(answer.body()).doesNotContain(SECRET, ids.get("sites"));
+            assertThat(answer.status()).isLessThan(500);
+            if (route.namesARecord()
+                    && !(stranger == world.operator && route.path().contains("/organisations/"))
+                    && features.stream().noneMatch(feature -> feature.isOpenTo(stranger, route))) {
+                // A kind of organisation that has no such records at all is refused before anything is looked up.
+                boolean wrongKind = answer.status() == 403
+                        && call(stranger, stranger.id(), route, unknownIds()).status() == 403;
+                assertThat(wrongKind ? 404 : answer.status()).isEqualTo(404);
             }
-        }
-        softly.assertAll();
+        });
     }
 
     @Test
@@ -151,41 +141,54 @@ class EveryRouteTest {
     }
 
     @Test
-    void viewersAndTheAuthorityChangeNothing() {
-        SoftAssertions softly = new SoftAssertions();
-        for (Party reader : List.of(
-                world.member(employer.caller(), Role.VIEWER),
-                world.member(lab.caller(), Role.VIEWER),
-                world.member(world.authority.caller(), Role.VIEWER))) {
-            for (Route route : routes) {
-                if (!route.method().equals("GET")
-                        && !route.path().endsWith("/evaluations")
-                        && features.stream().noneMatch(feature -> feature.isPersonal(route))) {
-                    softly.assertThat(call(reader, reader.id(), route).status())
-                            .as("%s as %s", route, reader)
-                            .isIn(403, 404);
-                }
-            }
-        }
-        softly.assertAll();
+    void viewersChangeNothing() throws Exception {
+        walk(
+                Stream.of(employer, lab, world.authority)
+                        .map(party -> world.member(party.caller(), Role.VIEWER))
+                        .toList(),
+                (viewer, route) -> {
+                    if (!route.method().equals("GET")
+                            && !route.path().endsWith("/evaluations")
+                            && features.stream().noneMatch(feature -> feature.isPersonal(route))) {
+                        assertThat(call(viewer, viewer.id(), route).status()).isIn(403, 404);
+                    }
+                });
     }
 
     @Test
-    void noPageFailsInEitherLanguage() {
-        SoftAssertions softly = new SoftAssertions();
-        for (Route route : routes.stream()
-                .filter(route -> route.isTenantPage() && route.method().equals("GET"))
-                .toList()) {
-            for (String language : List.of("en", "vi")) {
-                List<Integer> statuses = Stream.of(employer, lab, world.authority, world.operator)
-                        .map(party -> party.pages()
-                                .visit(route.address(party.id(), ids) + "?lang=" + language)
-                                .status())
-                        .toList();
-                softly.assertThat(statuses).as("%s in %s", route, language).isSubsetOf(200, 403, 404, 409);
+    void noPageFailsInEitherLanguage() throws Exception {
+        walk(List.of(employer, lab, world.authority, world.operator), (party, route) -> {
+            if (route.isTenantPage() && route.method().equals("GET")) {
+                for (String language : List.of("en", "vi")) {
+                    assertThat(party.pages()
+                                    .visit(route.address(party.id(), ids) + "?lang=" + language)
+                                    .status())
+                            .as(language)
+                            .isIn(200, 403, 404, 409);
+                }
             }
+        });
+    }
+
+    /** The parties walk side by side, and every failure is reported. */
+    private void walk(List<Party> parties, BiConsumer<Party, Route> check) throws Exception {
+        List<String> failures = new CopyOnWriteArrayList<>();
+        List<FutureTask<Party>> walks = parties.stream()
+                .map(party -> new FutureTask<>(
+                        () -> routes.forEach(route -> {
+                            try {
+                                check.accept(party, route);
+                            } catch (AssertionError failure) {
+                                failures.add("%s as %s: %s".formatted(route, party, failure.getMessage()));
+                            }
+                        }),
+                        party))
+                .toList();
+        walks.forEach(walk -> new Thread(walk).start());
+        for (FutureTask<Party> walk : walks) {
+            walk.get();
         }
-        softly.assertAll();
+        assertThat(failures).isEmpty();
     }
 
     private Map<String, String> unknownIds() {
@@ -202,12 +205,13 @@ class EveryRouteTest {
     private Answer call(Party party, UUID organisation, Route route, Map<String, String> records) {
         String address = route.address(organisation, records);
         if (route.isApi()) {
-            Response response = given().auth()
-                    .oauth2(party.api().token())
-                    .contentType(ContentType.JSON)
-                    .body("{}")
-                    .request(route.method(), world.url + address);
-            return new Answer(response.statusCode(), response.asString());
+            return send(
+                    route,
+                    address,
+                    "Content-Type",
+                    "application/json",
+                    "Authorization",
+                    "Bearer " + party.api().token());
         }
         Visitor.Page page = route.method().equals("GET")
                 ? party.pages().visit(address)
@@ -215,5 +219,20 @@ class EveryRouteTest {
         // The language link repeats the address that was asked for.
         page.html().select("a[hreflang]").remove();
         return new Answer(page.status(), page.html().outerHtml());
+    }
+
+    /** With the JDK's client, since RestAssured would take minutes over these thousands of requests. */
+    private Answer send(Route route, String address, String... headers) {
+        HttpRequest request = HttpRequest.newBuilder(URI.create(world.url + address))
+                .headers(headers)
+                .method(
+                        route.method(),
+                        route.method().equals("GET")
+                                ? HttpRequest.BodyPublishers.noBody()
+                                : HttpRequest.BodyPublishers.ofString("{}"))
+                .build();
+        HttpResponse<String> response =
+                http.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
+        return new Answer(response.statusCode(), response.body());
     }
 }

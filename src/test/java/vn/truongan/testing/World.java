@@ -20,6 +20,7 @@ import vn.truongan.input.Fields;
 import vn.truongan.instrument.Calibrations;
 import vn.truongan.instrument.Instruments;
 import vn.truongan.instrument.Probes;
+import vn.truongan.notification.Announcer;
 import vn.truongan.organisation.DecisionKind;
 import vn.truongan.organisation.Decisions;
 import vn.truongan.organisation.Enrolment;
@@ -192,5 +193,14 @@ public class World {
 
     private static String setting(String name) {
         return ConfigProvider.getConfig().getValue(name, String.class);
+    }
+
+    /** The latest notice on an employer's first page, once the job that tests leave off has run. */
+    public String latestNoticeOf(Party party) {
+        as(Caller.PORTAL, () -> {
+            bean(Announcer.class).announce(party.id());
+            return party;
+        });
+        return party.pages().open("").text("#notices li:first-child");
     }
 }
