@@ -101,7 +101,8 @@ public final class ListReader implements RowSink {
         }
         List<String> joined = joined(top, row);
         List<String> extended = IntStream.range(0, joined.size())
-                .filter(i -> !row.cell(i).isBlank() && !row.cell(i).equals(top.cell(i)))
+                .filter(i -> !Texts.compact(row.cell(i).text()).isEmpty()
+                        && !row.cell(i).equals(top.cell(i)))
                 .mapToObj(joined::get)
                 .toList();
         return 2 * known(extended, tables) > extended.size();
@@ -122,8 +123,10 @@ public final class ListReader implements RowSink {
             String upper = Texts.shorten(top.cell(i).text(), Headings.MAX_LENGTH);
             String lower = Texts.shorten(bottom.cell(i).text(), Headings.MAX_LENGTH);
             group = upper.isEmpty() ? group : upper;
+            boolean addsNothing =
+                    Texts.compact(lower).isEmpty() || lower.equals(upper) || upper.endsWith("(" + lower + ")");
             joined.add(
-                    lower.isEmpty() || lower.equals(upper)
+                    addsNothing
                             ? upper
                             : Stream.of(lower + " " + group, group + " " + lower)
                                     .filter(tables::knows)

@@ -180,6 +180,18 @@ class RegisterReadingTest {
     }
 
     @Test
+    void aRowOfUnitsBelongsToTheHeaderAndARowOfDashesDoesNot() {
+        Register register = site("HY", "A", "RRU");
+
+        assertThat(lines("Trạm;Nguồn phát;Công suất (W)\n-;-;W\nA;RRU;40", register))
+                .singleElement()
+                .asString()
+                .endsWith(">40 [EMISSION]");
+        assertThat(lines("Mã trạm;Địa chỉ;Chu kỳ (tháng)\nHY;-;-", register))
+                .containsExactly("CHANGED A: 6>null [DUE_DATE]");
+    }
+
+    @Test
     void onlyAReasonRetires() {
         Register register = site(null, "A", "2G");
 
