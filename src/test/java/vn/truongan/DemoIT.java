@@ -7,6 +7,7 @@ import static vn.truongan.testing.Sheets.CODAN;
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.deque.html.axecore.results.Rule;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import com.microsoft.playwright.options.SelectOption;
 import java.io.IOException;
@@ -130,7 +131,9 @@ class DemoIT {
                 assertUsable(chromium.open(portal.url() + path, true));
             }
             assertUsable(employer);
-            assertUsable(employer.section("Cơ sở"));
+            for (String section : List.of("Lịch đo", "Người lao động", "Báo cáo năm", "Cơ sở")) {
+                assertUsable(employer.section(section));
+            }
             assertUsable(employer.follow("Khai báo cơ sở").press("Khai báo cơ sở"));
             assertUsable(employer.section("Cơ sở").follow("Trạm viễn thông Thái Bình"));
             assertUsable(employer.follow(CODAN));
@@ -139,7 +142,10 @@ class DemoIT {
             Tab lab = signIn(chromium, DemoAccount.LAB, true);
             assertUsable(lab.follow("Đài phát FM Tam Điệp"));
             assertUsable(lab.follow("nhập số đo"));
-            assertUsable(signIn(chromium, DemoAccount.AUTHORITY, true));
+            Tab authority = signIn(chromium, DemoAccount.AUTHORITY, true);
+            assertUsable(authority);
+            assertUsable(authority.follow("Đài phát FM Tiền Hải").follow("Lịch sử"));
+            assertUsable(authority.follow("Hồ sơ đầy đủ"));
         }
     }
 
@@ -149,16 +155,17 @@ class DemoIT {
                 .choose("Tỉnh, thành phố", "Hưng Yên (Thái Bình)")
                 .type("Địa chỉ", "Phường Thái Bình")
                 .press("Khai báo cơ sở");
-        employer.follow("Thêm nguồn phát")
-                .type("Tên nguồn phát", "CODAN")
+        employer.type("Tên nguồn phát", "CODAN")
+                .choose("Loại nguồn phát", "Thông tin vô tuyến, bộ đàm")
                 .type("Tần số", "3 – 30 MHz")
                 .type("Công suất", 125)
                 .press("Lưu");
-        employer.follow("Thêm vị trí đo")
-                .type("Tên vị trí", CODAN)
+        employer.page().getByRole(AriaRole.CHECKBOX).first().check();
+        employer.type("Tên vị trí", CODAN)
                 .type("Số phút", 180)
-                .press("Lưu");
-        return employer.page().url();
+                .type("Số người", 2)
+                .press("Thêm các vị trí đã đánh dấu");
+        return employer.follow(SITE).page().url();
     }
 
     private static void order(Tab employer) {

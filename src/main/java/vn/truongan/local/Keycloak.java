@@ -29,8 +29,13 @@ record Keycloak(Launch launch) {
             "--spi-storage--sssd--enabled=false");
 
     /** The quick compiler and the simple collector shorten the start, and are ample for signing people in. */
-    private static final List<String> TUNING =
-            List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms256m", "-Xmx768m", "-XX:MetaspaceSize=192m");
+    private static final List<String> TUNING = List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:ReservedCodeCacheSize=128m",
+            "-XX:+UseSerialGC",
+            "-Xms256m",
+            "-Xmx768m",
+            "-XX:MetaspaceSize=192m");
 
     /** What bin/kc.sh passes. That script would stand between the launcher and the JVM, and outlive a kill. */
     private static final List<String> REQUIRED = List.of(

@@ -3,6 +3,8 @@ package vn.truongan.testing;
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.restassured.RestAssured;
+import io.restassured.config.LogConfig;
 import io.restassured.http.ContentType;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
@@ -44,8 +46,14 @@ public final class Api {
         return token;
     }
 
+    /** Without the log that Quarkus turns on, which formats every body in case it fails: 20 s for the largest. */
     public RequestSpecification request() {
-        return given().baseUri(url).basePath("/api/v1").auth().oauth2(token()).header("Accept-Language", "en");
+        return given().config(RestAssured.config().logConfig(new LogConfig()))
+                .baseUri(url)
+                .basePath("/api/v1")
+                .auth()
+                .oauth2(token())
+                .header("Accept-Language", "en");
     }
 
     public Response get(String path, Object... ids) {

@@ -1,9 +1,15 @@
 package vn.truongan.local.demo;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
+import vn.truongan.action.ActionNeed;
 import vn.truongan.action.ActionState;
 import vn.truongan.action.ActionView;
 import vn.truongan.action.ActionWork;
@@ -35,6 +41,8 @@ class FollowUps implements Scene {
         mendWelder(stage, cast.plasticsPlant());
         declare(stage, cast.mobileOperator());
         review(stage, cast);
+        Stream.of(cast.broadcaster(), cast.plasticsPlant(), cast.hospital())
+                .forEach(employer -> examine(stage, employer));
     }
 
     private static void mendWelder(Stage stage, Caller plant) {
@@ -63,6 +71,29 @@ class FollowUps implements Scene {
                                 "Tổ cơ điện",
                                 "fixBy",
                                 stage.daysAgo(6))));
+    }
+
+    /** Those exposed in exceedances that have ended. The open ones are left as tasks. */
+    private static void examine(Stage stage, Caller employer) {
+        stage.enter(employer, 0);
+        for (ActionView action : stage.use(Actions.class)
+                .search("", ActionState.CLOSED, ActionNeed.HEALTH_CHECK, Paging.ALL)
+                .items()) {
+            LocalDate day = requireNonNull(action.closedOn());
+            stage.enter(employer, (int) ChronoUnit.DAYS.between(day, stage.daysAgo(0)));
+            stage.use(ActionWork.class)
+                    .record(
+                            action.id(),
+                            EntryKind.HEALTH_CHECK,
+                            Fields.of(Map.of(
+                                    "workers",
+                                    2,
+                                    "doneOn",
+                                    day,
+                                    "description",
+                                    "Khám tại phòng khám bệnh nghề nghiệp; không ai cần theo dõi thêm.")),
+                            List.of());
+        }
     }
 
     private static void declare(Stage stage, Caller operator) {
