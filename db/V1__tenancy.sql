@@ -90,6 +90,7 @@ create table invitation (
     organisation_id uuid not null references organisation,
     role            text not null check (role in ('ADMIN', 'EDITOR', 'VIEWER')),
     invitee         text not null, -- whom the inviter meant it for
+    inviter_organisation_id uuid not null references organisation, -- the same, or the operator
     inviter_subject text not null,
     inviter_name    text not null,
     created_at      timestamptz not null,
@@ -194,7 +195,9 @@ create policy holder_reads on invitation for select
     using (secret_hash = presented_invitation());
 
 create policy organisation_manages on invitation
-    using (organisation_id = current_organisation() or acting_as_operator());
+    using (organisation_id = current_organisation());
+create policy operator_manages_its_own on invitation
+    using (acting_as_operator() and inviter_organisation_id = current_organisation());
 
 
 -- No grant to update or delete: the application cannot alter events.

@@ -13,7 +13,7 @@ import java.util.UUID;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.storage.Hashes;
-import vn.truongan.tenancy.Person;
+import vn.truongan.tenancy.Caller;
 import vn.truongan.tenancy.Role;
 
 /** A one-time way into an organisation. Only the hash of its secret is kept. */
@@ -39,6 +39,9 @@ class Invitation {
     private String invitee;
 
     @Column(updatable = false)
+    private UUID inviterOrganisationId;
+
+    @Column(updatable = false)
     private String inviterSubject;
 
     private String inviterName;
@@ -48,13 +51,14 @@ class Invitation {
 
     Invitation() {}
 
-    Invitation(UUID id, UUID organisationId, Role role, String invitee, Person inviter, Instant now) {
+    Invitation(UUID id, UUID organisationId, Role role, String invitee, Caller inviter, Instant now) {
         this.id = id;
         this.organisationId = organisationId;
         this.role = role;
         this.invitee = invitee;
-        this.inviterSubject = inviter.subject();
-        this.inviterName = inviter.name();
+        this.inviterOrganisationId = inviter.organisationId();
+        this.inviterSubject = inviter.person().subject();
+        this.inviterName = inviter.person().name();
         this.createdAt = now;
         this.expiresAt = now.plus(VALIDITY);
     }

@@ -84,7 +84,7 @@ public class Invitations {
             throw Refusal.conflict(Message.of("member_too_many_invitations", MOST_OPEN));
         }
         events.record(EventKind.MEMBER_INVITED.of(fields.newId(), invitee).as(role));
-        return keep(new Invitation(fields.newId(), admin.organisationId(), role, invitee, admin.person(), clock.now()));
+        return keep(new Invitation(fields.newId(), admin.organisationId(), role, invitee, admin, clock.now()));
     }
 
     /** The operator invites an organisation's first admin. Earlier links lapse, so one sent astray can be replaced. */
@@ -96,16 +96,16 @@ public class Invitations {
         if (!memberships.adminNames(organisationId).isEmpty()) {
             throw Refusal.conflict(Message.of("invitation_has_admin"));
         }
-        openAt(organisationId, Condition.ALWAYS).forEach(Invitation::revoke);
+        openAmong(of(organisationId)).forEach(Invitation::revoke);
         UUID id = UUID.randomUUID();
         events.recordInBoth(
                 organisationId, EventKind.MEMBER_INVITED.of(id, name).as(Role.ADMIN));
-        return keep(new Invitation(id, organisationId, Role.ADMIN, name, operator.person(), clock.now()));
+        return keep(new Invitation(id, organisationId, Role.ADMIN, name, operator, clock.now()));
     }
 
     /** Oldest first. */
     List<InvitationView> open() {
-        return openAt(tenant.caller().requireAdmin().organisationId(), Condition.ALWAYS).stream()
+        return openAmong(of(tenant.caller().requireAdmin().organisationId())).stream()
                 .map(Invitation::view)
                 .toList();
     }
@@ -121,16 +121,20 @@ public class Invitations {
         }
     }
 
-    /** Or someone who is no longer an admin could come back by a link of their own. */
+    /** Or someone who has lost the right to invite could come in by a link of their own. */
     void revokeAllBy(String subject) {
-        openAt(tenant.caller().organisationId(), Condition.of("i.inviterSubject = :subject", "subject", subject))
+        Condition madeHere = Condition.of(
+                "i.inviterOrganisationId = :own", "own", tenant.caller().organisationId());
+        openAmong(madeHere.and("i.inviterSubject = :subject", "subject", subject))
                 .forEach(this::end);
     }
 
     private void end(Invitation invitation) {
         invitation.revoke();
-        events.record(EventKind.INVITATION_REVOKED.of(
-                invitation.view().id(), invitation.view().invitee()));
+        events.recordInBoth(
+                invitation.organisationId(),
+                EventKind.INVITATION_REVOKED.of(
+                        invitation.view().id(), invitation.view().invitee()));
     }
 
     private Made keep(Invitation invitation) {
@@ -155,9 +159,9 @@ public class Invitations {
                 of(tenant.caller().organisationId()).and("i.id = :id", "id", id));
     }
 
-    private List<Invitation> openAt(UUID organisationId, Condition more) {
-        Condition open = of(organisationId).and("i.usedAt is null and i.expiresAt > :now", "now", clock.now());
-        return lists.slice(Invitation.class, "from Invitation i", open.and(more), "i.createdAt, i.id", Paging.ALL)
+    private List<Invitation> openAmong(Condition some) {
+        Condition open = some.and("i.usedAt is null and i.expiresAt > :now", "now", clock.now());
+        return lists.slice(Invitation.class, "from Invitation i", open, "i.createdAt, i.id", Paging.ALL)
                 .items();
     }
 

@@ -73,7 +73,9 @@ public class Members {
         if (Edits.changes(fields, member.version(), member.role(), role)) {
             requireAnotherAdminThan(member);
             membership.become(role);
-            invitations.revokeAllBy(membership.subject());
+            if (role != Role.ADMIN) {
+                invitations.revokeAllBy(membership.subject());
+            }
             events.record(EventKind.MEMBER_ROLE_CHANGED.of(id, member.name()).as(role));
         }
     }

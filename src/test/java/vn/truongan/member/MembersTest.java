@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import jakarta.inject.Inject;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -188,6 +191,33 @@ class MembersTest {
         assertThat(accept(newPerson(), secretFrom(world.operator.caller(), Role.VIEWER))
                         .kind())
                 .isEqualTo(OrganisationKind.OPERATOR);
+    }
+
+    @Test
+    void someoneWhoLeavesTheOperatorLosesTheLinksTheyMadeForItButNotThoseMadeElsewhere() throws SQLException {
+        Caller elsewhere = twoAdmins().get(0);
+        Caller editor = Caller.PORTAL.colleague(elsewhere.person(), Role.EDITOR);
+        world.join(editor);
+        UUID unrun = world.as(
+                editor,
+                () -> enrolment.create(Fields.of(
+                        Map.of("kind", "AUTHORITY", "name", "Unrun", "address", "Huế", "provinces", List.of("46")))));
+        String asOperator =
+                world.as(editor, () -> invitations.inviteAdmin(unrun)).secret();
+        String asAdmin = secretFrom(elsewhere);
+
+        Caller operator = world.operator.caller();
+        UUID membership = idOf(operator, editor);
+        world.as(operator, () -> members.remove(membership));
+
+        assertThatThrownBy(() -> accept(editor.person(), asOperator)).hasMessageContaining("invitation_lapsed");
+        assertThat(accept(newPerson(), asAdmin).organisationId()).isEqualTo(elsewhere.organisationId());
+        try (Connection connection = world.servingConnection(operator.organisationId());
+                PreparedStatement others =
+                        connection.prepareStatement("select from invitation where organisation_id = ?")) {
+            others.setObject(1, elsewhere.organisationId());
+            assertThat(others.executeQuery().next()).isFalse();
+        }
     }
 
     /** Runs the steps at once. Each must succeed or be refused. */
