@@ -242,8 +242,10 @@ create policy others_read on register_change for select
 create policy read_with_site on organisation for select
     using (exists (select from site where site.employer_id = organisation.id));
 
+-- An order is between its two parties, and so are its events.
 create policy authority_reads on event for select
-    using (exists (select from overseen_site where overseen_site.id = event.site_id));
+    using (not starts_with(kind, 'ORDER_')
+           and exists (select from overseen_site where overseen_site.id = event.site_id));
 
 create policy lab_records on event for insert
     with check (actor_organisation_id = current_organisation()

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.hibernate.Session;
 import org.hibernate.query.QueryFlushMode;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,11 @@ import vn.truongan.time.PortalClock;
 public class EventLog {
 
     static final String NEWEST_FIRST = "e.occurredAt desc, e.id desc";
+
+    /** An authority reads no order, and so none of these. The policy on events goes by the same prefix. */
+    private static final List<EventKind> OF_ORDERS = Stream.of(EventKind.values())
+            .filter(kind -> kind.name().startsWith("ORDER_"))
+            .toList();
 
     private static final String AT_SITES = """
         select e.kind, e.recordId, s.name, e.label, e.reason, e.actorName, e.actorOrganisationName, e.occurredAt
@@ -96,9 +102,11 @@ public class EventLog {
                 "e.organisationId = :owner", "owner", tenant.caller().organisationId());
     }
 
-    private static Condition of(AtSite place) {
+    private Condition of(AtSite place) {
+        boolean own = place.employerId().equals(tenant.caller().organisationId());
         return Condition.of("e.siteId = :site", "site", place.siteId())
-                .and("e.organisationId = :owner", "owner", place.employerId());
+                .and("e.organisationId = :owner", "owner", place.employerId())
+                .and("e.kind not in :ofOrders", "ofOrders", own ? null : OF_ORDERS);
     }
 
     private void insert(UUID logOwner, @Nullable UUID siteId, Change change) {

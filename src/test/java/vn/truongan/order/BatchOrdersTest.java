@@ -5,6 +5,9 @@ import static vn.truongan.testing.Api.expect;
 import static vn.truongan.testing.Api.today;
 
 import jakarta.inject.Inject;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,6 +70,23 @@ class BatchOrdersTest {
         assertThat(plannedDays("unmatched")).isEmpty();
         assertThat(employer.pages().open("/sites/" + sites.get(3)).text(".timeline"))
                 .contains("Gửi yêu cầu quan trắc");
+    }
+
+    @Test
+    void anAuthorityReadsNoOrderInASitesHistory() throws SQLException {
+        String site = api.site("Private");
+        String order = api.order(site, world.lab.api());
+        expect(200, world.lab.api().post("/orders/{id}/decline", Map.of("reason", "Unpaid bill"), order));
+
+        assertThat(world.authority.pages().open("/sites/" + site).text(".timeline"))
+                .contains("Private")
+                .doesNotContain("Unpaid bill", "Gửi yêu cầu quan trắc");
+        try (Connection connection = world.servingConnection(world.authority.id());
+                PreparedStatement events =
+                        connection.prepareStatement("select from event where record_id = cast(? as uuid)")) {
+            events.setString(1, order);
+            assertThat(events.executeQuery().next()).isFalse();
+        }
     }
 
     @Test
