@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hibernate.Session;
 
@@ -52,16 +53,16 @@ public class Announcer {
     }
 
     private List<UUID> audience(News news, UUID ownerId, Map<String, List<UUID>> authoritiesByProvince) {
+        Supplier<List<UUID>> overseers =
+                () -> authoritiesByProvince.computeIfAbsent(requireNonNull(news.province()), this::authoritiesOver);
+        List<UUID> counterpart = Stream.ofNullable(news.counterpartId()).toList();
         return switch (news.rule().audience()) {
             case OWNER -> news.actorId().equals(ownerId) ? List.of() : List.of(ownerId);
-            case COUNTERPART -> Stream.ofNullable(news.counterpartId()).toList();
+            case LAB -> counterpart;
+            case GIVER -> overseers.get().containsAll(counterpart) ? counterpart : overseers.get();
+            case AUTHORITIES -> overseers.get();
             case ALL_CONCERNED ->
-                Stream.concat(
-                                Stream.of(ownerId),
-                                authoritiesByProvince
-                                        .computeIfAbsent(requireNonNull(news.province()), this::authoritiesOver)
-                                        .stream())
-                        .toList();
+                Stream.concat(Stream.of(ownerId), overseers.get().stream()).toList();
         };
     }
 
@@ -74,6 +75,8 @@ public class Announcer {
 
     private void post(Story story) {
         backstage.actFor(story.audienceId());
-        board.post(UUID.randomUUID(), story.tidings(), story.siteId(), story.recordIds());
+        if (!story.isOnlyOfAMove() || !board.hasToldOf(story.recordIds())) {
+            board.post(UUID.randomUUID(), story.tidings(), story.siteId(), story.recordIds());
+        }
     }
 }

@@ -42,7 +42,7 @@ record News(
     Object storyKey() {
         LocalDate day = LocalDate.ofInstant(occurredAt, Formats.VIETNAM);
         return switch (event()) {
-            case ACTION_OPENED, ACTION_REOPENED -> List.of(requireNonNull(siteId), day);
+            case ACTION_OPENED, ACTION_REOPENED, SITE_MOVED -> List.of(requireNonNull(siteId), day);
             case ORDER_PLACED, ORDER_CANCELLED, ORDER_DECLINED -> List.of(kind, actorId, String.valueOf(reason), day);
             default -> this;
         };

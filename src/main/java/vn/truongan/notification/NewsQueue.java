@@ -11,17 +11,24 @@ import org.hibernate.Session;
 @Transactional
 class NewsQueue {
 
-    /** A result that finds a point exceeded again opens no action, and is an exceedance all the same. */
+    /**
+     * A result that finds a point exceeded again opens no action, and is an exceedance all the same. A move is news only
+     * of the exceedances that the site takes with it.
+     */
     private static final String TAKE = """
             with taken as (delete from unannounced_event where organisation_id = :owner returning event_id),
                  events as (select e.* from taken join event e on e.id = taken.event_id),
-                 news as (select id, kind, record_id from events where kind in (:newsworthy)
+                 news as (select id, kind, record_id from events where kind in (:newsworthy) and kind <> 'SITE_MOVED'
                           union all
                           select e.id, 'ACTION_REOPENED', a.id
                           from events e join corrective_action a on a.site_id = e.site_id
                           where e.kind in ('SURVEY_ISSUED', 'SURVEY_REVISED', 'OUTSIDE_RESULT_ENTERED')
-                            and a.state = 'OPEN'
-                            and a.finding ->> 'surveyId' = cast(e.record_id as text))
+                            and a.state in ('OPEN', 'AWAITING_MEASUREMENT')
+                            and a.finding ->> 'surveyId' = cast(e.record_id as text)
+                          union all
+                          select e.id, e.kind, a.id
+                          from events e join corrective_action a on a.site_id = e.site_id
+                          where e.kind = 'SITE_MOVED' and a.state in ('OPEN', 'AWAITING_MEASUREMENT'))
             select news.kind, news.record_id, e.label, e.details ->> 'reason' as reason,
                    e.site_id, s.name as site_name, s.province,
                    (select name from organisation where id = :owner) as owner_name,

@@ -15,8 +15,12 @@ record NewsRule(NoticeKind kind, Audience audience, String path) {
     enum Audience {
         /** The organisation in whose log the event is, unless it caused it. */
         OWNER,
-        /** The lab of an order, or the authority that gave a directive. */
-        COUNTERPART,
+        /** The lab of an order. */
+        LAB,
+        /** The authority that gave a directive; once the site has left it, those that have taken over. */
+        GIVER,
+        /** Every authority over the site. */
+        AUTHORITIES,
         /** The employer, whoever caused it, and every authority over the site. */
         ALL_CONCERNED
     }
@@ -26,18 +30,18 @@ record NewsRule(NoticeKind kind, Audience audience, String path) {
                 switch (event) {
                     case ACTION_OPENED, ACTION_REOPENED ->
                         new NewsRule(NoticeKind.EXCEEDANCE, Audience.ALL_CONCERNED, "/sites/{site}");
+                    case SITE_MOVED -> new NewsRule(NoticeKind.EXCEEDANCE, Audience.AUTHORITIES, "/sites/{site}");
                     case SURVEY_ISSUED, SURVEY_REVISED, SURVEY_WITHDRAWN, REVISION_BEGUN ->
                         new NewsRule(NoticeKind.RESULT, Audience.OWNER, "/surveys/{id}");
                     case ORDER_DECLINED, ORDER_MOVED -> new NewsRule(NoticeKind.ORDER, Audience.OWNER, "/orders/{id}");
                     case ORDER_PLACED, ORDER_CANCELLED, REVISION_STOPPED ->
-                        new NewsRule(NoticeKind.ORDER, Audience.COUNTERPART, "/orders/{id}");
+                        new NewsRule(NoticeKind.ORDER, Audience.LAB, "/orders/{id}");
                     case DECLARATION_REJECTED, SITE_ACCEPTED ->
                         new NewsRule(NoticeKind.AUTHORITY, Audience.OWNER, "/sites/{site}");
                     case OUTSIDE_RESULT_REJECTED -> new NewsRule(NoticeKind.AUTHORITY, Audience.OWNER, "/surveys/{id}");
                     case INFORMATION_REQUESTED, DIRECTIVE_ISSUED, DIRECTIVE_RETURNED, DIRECTIVE_CLOSED ->
                         new NewsRule(NoticeKind.AUTHORITY, Audience.OWNER, "/directives/{id}");
-                    case DIRECTIVE_ANSWERED ->
-                        new NewsRule(NoticeKind.AUTHORITY, Audience.COUNTERPART, "/directives/{id}");
+                    case DIRECTIVE_ANSWERED -> new NewsRule(NoticeKind.AUTHORITY, Audience.GIVER, "/directives/{id}");
                     case YEARLY_REPORT_ACCEPTED, YEARLY_REPORT_RETURNED ->
                         new NewsRule(NoticeKind.AUTHORITY, Audience.OWNER, "/reports/{id}");
                     case ORGANISATION_CONFIRMED,

@@ -67,6 +67,19 @@ class Noticeboard {
         }
     }
 
+    /** Whether the organisation that the job acts for has a notice of each of these records. */
+    boolean hasToldOf(List<UUID> recordIds) {
+        return session.createNativeQuery("""
+                        select not exists (select from unnest(:records) wanted (id)
+                                           where not exists (select from notice
+                                                             where organisation_id = :organisation
+                                                               and wanted.id = any(record_ids)))
+                        """, Boolean.class)
+                .setParameter("records", recordIds.toArray(UUID[]::new))
+                .setParameter("organisation", tenant.caller().organisationId())
+                .getSingleResult();
+    }
+
     private static @Nullable String nameOf(@Nullable Enum<?> constant) {
         return constant == null ? null : constant.name();
     }

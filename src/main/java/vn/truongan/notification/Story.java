@@ -48,6 +48,11 @@ record Story(UUID audienceId, boolean forOwner, List<News> news) {
                 : news.stream().map(News::recordId).distinct().toList();
     }
 
+    /** Then it is no news to an authority that was over the site before. */
+    boolean isOnlyOfAMove() {
+        return news.stream().allMatch(each -> each.event() == EventKind.SITE_MOVED);
+    }
+
     private boolean isOfOrders() {
         return news.get(0).rule().kind() == NoticeKind.ORDER;
     }

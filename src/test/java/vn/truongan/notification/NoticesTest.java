@@ -7,6 +7,7 @@ import static vn.truongan.testing.Api.today;
 
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusMock;
+import io.restassured.http.ContentType;
 import jakarta.inject.Inject;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -115,16 +116,49 @@ class NoticesTest {
     }
 
     @Test
-    void aPointFoundExceededAgainAlertsAgainAndAnAuthorityLosesTheNoticesOfASiteThatLeaves() {
+    void aPointFoundExceededAgainAlertsAgainEvenIfItsFixIsRecordedBeforeTheNewsIsOut() {
         String site = site("Again");
-        for (int daysAgo : List.of(1, 0)) {
-            employer.api().survey(site, world.lab.api(), today().minusDays(daysAgo), TWO_EXCEEDED);
-            office.announce(employer);
-        }
-        assertThat(titles(authority.caller(), "at again")).hasSize(2);
+        employer.api().survey(site, world.lab.api(), today().minusDays(2), TWO_EXCEEDED);
+        office.announce(employer);
+        employer.api().survey(site, world.lab.api(), today().minusDays(1), TWO_EXCEEDED);
+        office.announce(employer);
+        employer.api().survey(site, world.lab.api(), today(), TWO_EXCEEDED);
+        moments.update(
+                "update corrective_action set state = 'AWAITING_MEASUREMENT' where site_id = cast(? as uuid)", site);
+        office.announce(employer);
 
-        moments.update("update site set province = '46' where id = cast(? as uuid)", site);
-        assertThat(titles(authority.caller(), "at again")).isEmpty();
+        assertThat(titles(authority.caller(), "at again")).hasSize(3);
+    }
+
+    @Test
+    void aSiteThatMovesTakesItsExceedanceAndItsDirectivesToTheNextAuthority() {
+        String site = site("Wandering");
+        employer.api().survey(site, world.lab.api(), today(), TWO_EXCEEDED);
+        Map<String, ?> demand = Map.of(
+                "kind",
+                "INFORMATION",
+                "text",
+                "Why?",
+                "deadline",
+                today().plusDays(9).toString());
+        String directive = expect(201, authority.api().post("/sites/{id}/reviews", demand, site))
+                .getString("id");
+        office.announce(employer);
+
+        move(site, "79");
+        expect(200, employer.api().post("/directives/{id}/answer", Map.of("text", "Because"), directive));
+        office.announce(employer);
+
+        assertThat(titles(authority.caller(), "wandering")).isEmpty();
+        assertThat(office.noticesOf(world.otherAuthority.caller(), "wandering"))
+                .extracting(NoticeView::kind)
+                .containsExactlyInAnyOrder(NoticeKind.EXCEEDANCE, NoticeKind.AUTHORITY);
+
+        move(site, "33");
+        office.announce(employer);
+        for (Caller toldBefore : List.of(authority.caller(), reader)) {
+            assertThat(titles(toldBefore, "exceeded at wandering")).hasSize(1);
+        }
     }
 
     @Test
@@ -355,6 +389,16 @@ class NoticesTest {
         api.point(site, "Desk", 60, transmitter);
         api.point(site, "Door", 60, transmitter);
         return site;
+    }
+
+    private void move(String site, String province) {
+        expect(
+                200,
+                employer.api()
+                        .request()
+                        .contentType(ContentType.JSON)
+                        .body(Map.of("province", province))
+                        .patch("/sites/{id}", site));
     }
 
     private String exceed(String siteName) {
