@@ -24,13 +24,13 @@ class Candidates {
     private static final String SELECTION = """
             select s.id, s.name, s.address, s.province, t.exposure, t.declared,
                    case when s.retiredOn is not null or t.exposure = INACTIVE then true else false end,
-                   case when exists (from MeasurementOrder o where o.siteId = s.id and o.state in (REQUESTED, ACCEPTED))
+                   case when exists (from MeasurementOrder o where o.siteId = s.id and %s)
                         then true else false end,
                    t.nextDueOn
             from Site s
                 join SiteStatus t on t.siteId = s.id
                 join Organisation e on e.id = s.employerId
-            """;
+            """.formatted(Orders.IN_GOOD_HANDS.hql());
 
     /** A statement takes only so many parameters. */
     private static final int IDS_AT_ONCE = 5000;

@@ -37,6 +37,9 @@ public class Orders {
         and not exists (from Organisation b where b.id = o.labId and b.eligibility = ELIGIBLE)
         """);
 
+    /** One that awaits its visit from a lab that may, so that its site needs no other. */
+    static final Condition IN_GOOD_HANDS = STRANDED.within("o.state in (REQUESTED, ACCEPTED) and not %s");
+
     private record Row(
             MeasurementOrder order,
             @Nullable String employerName,

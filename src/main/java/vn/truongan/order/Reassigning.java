@@ -2,6 +2,7 @@ package vn.truongan.order;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
@@ -75,15 +76,16 @@ public class Reassigning {
 
         sequencer.takeTurnAtAllSitesOf(employerId);
         Condition own = Condition.of("o.employerId = :own", "own", employerId);
-        Condition inGoodHands =
-                own.and(Condition.of("o.state in (REQUESTED, ACCEPTED) and not (" + Orders.STRANDED.hql() + ")"));
-        Set<UUID> served = new HashSet<>(all(UUID.class, "select o.siteId from MeasurementOrder o", inGoodHands));
+        Set<UUID> served = new HashSet<>(
+                all(UUID.class, "select o.siteId from MeasurementOrder o", own.and(Orders.IN_GOOD_HANDS)));
+        // Orders placed at one instant are a batch, which their lab answers as a whole.
+        Instant now = clock.now();
         for (Stranded stranded : all(Stranded.class, WITH_SITES, own.and(Orders.STRANDED))) {
             OrderView old = stranded.order().view();
             stranded.order().become(OrderState.CANCELLED, null);
             events.record(old, EventKind.ORDER_CANCELLED.of(old.id(), old.labName()));
             if (stranded.retiredOn() == null && served.add(old.siteId())) {
-                place(stranded, lab.orElseThrow(), plannedOn);
+                place(stranded, lab.orElseThrow(), plannedOn, now);
             }
         }
     }
@@ -93,7 +95,7 @@ public class Reassigning {
                 .items();
     }
 
-    private void place(Stranded stranded, OrganisationView lab, LocalDate plannedOn) {
+    private void place(Stranded stranded, OrganisationView lab, LocalDate plannedOn, Instant now) {
         OrderView old = stranded.order().view();
         var site = new MeasurementOrder.Subject(
                 old.employerId(),
@@ -102,7 +104,7 @@ public class Reassigning {
                 stranded.siteName(),
                 stranded.address(),
                 Province.of(stranded.province()));
-        MeasurementOrder order = new MeasurementOrder(UUID.randomUUID(), site, lab, plannedOn, old.note(), clock.now());
+        MeasurementOrder order = new MeasurementOrder(UUID.randomUUID(), site, lab, plannedOn, old.note(), now);
         session.persist(order);
         events.record(
                 old, EventKind.ORDER_PLACED.of(order.view().id(), lab.name()).with(order.view()));

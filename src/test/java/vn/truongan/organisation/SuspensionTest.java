@@ -45,6 +45,8 @@ class SuspensionTest {
         String waiting = api.site("Waiting");
         String order = api.order(waiting, lab.api());
         String draft = lab.api().draft(order, today(), SHEET);
+        String alsoWaiting = api.site("Also waiting");
+        api.order(alsoWaiting, lab.api());
         String foreign =
                 world.otherEmployer.api().order(world.otherEmployer.api().site("Foreign"), lab.api());
 
@@ -62,16 +64,24 @@ class SuspensionTest {
         assertThat(lab.pages().open("/settings/events").text(".records")).contains(REASON.get("reason"));
         lab.api().withdraw(issued);
 
-        api.order(measured, world.lab.api());
+        Map<String, ?> batch =
+                Map.of("scope", "LISTED", "siteIds", List.of(measured), "labId", world.lab.id(), "timing", "DUE_DATES");
+        expect(201, api.post("/orders/many", batch));
         Page form = employer.pages().open("/orders/reassign");
         for (int click = 0; click < 2; click++) {
             employer.pages().submit(form, Map.of("labId", world.otherLab.id(), "plannedOn", today()));
         }
         assertThat(api.read("/orders?state=CANCELLED").getList("items.siteId"))
-                .containsExactlyInAnyOrder(measured, waiting);
+                .containsExactlyInAnyOrder(measured, waiting, alsoWaiting);
         assertThat(api.read("/orders?state=REQUESTED").getList("items.labId"))
                 .containsExactlyInAnyOrder(
-                        world.lab.id().toString(), world.otherLab.id().toString());
+                        world.lab.id().toString(),
+                        world.otherLab.id().toString(),
+                        world.otherLab.id().toString());
+        String moved = api.read("/orders?state=REQUESTED&q=also").getString("items[0].id");
+        assertThat(expect(200, world.otherLab.api().post("/orders/{id}/batch/accept", Map.of(), moved))
+                        .getInt("accepted"))
+                .isEqualTo(2);
 
         world.decide(world.authority.caller(), lab.id(), DecisionKind.REINSTATE_LAB, Map.of());
         assertThat(lab.api().read("/orders/{id}", foreign).getBoolean("labBarred"))
