@@ -17,14 +17,15 @@ public enum Caution {
     RETIREMENT,
     TYPICAL_FREQUENCY,
     LOOKALIKE,
-    UNREACHED;
+    UNREACHED,
+    STAYS_RETIRED;
 
     public Message consequence() {
         return Message.of("import_consequence_" + name());
     }
 
     boolean bearsOnStatus() {
-        return this != TYPICAL_FREQUENCY && this != LOOKALIKE && this != UNREACHED;
+        return this != TYPICAL_FREQUENCY && this != LOOKALIKE && this != UNREACHED && this != STAYS_RETIRED;
     }
 
     static Optional<Caution> ofChange(RegisterColumn column, @Nullable Object before, @Nullable Object after) {

@@ -59,6 +59,9 @@ final class Comparer {
                     difference.after() == null || difference.column() == RegisterColumn.nameOf(draft.part()));
             noteNew(draft, cautions);
         }
+        if (seemsTakenForInUse(draft)) {
+            cautions.add(Caution.STAYS_RETIRED);
+        }
         Optional<Difference> retirement = retire(draft);
         if (retirement.isPresent()) {
             outcome = ImportOutcome.RETIRED;
@@ -109,6 +112,14 @@ final class Comparer {
         if (draft.isLookalike()) {
             cautions.add(Caution.LOOKALIKE);
         }
+    }
+
+    /** A new machine under an old one's name would go unmeasured. A row of an export, with its id, knows better. */
+    private static boolean seemsTakenForInUse(Draft draft) {
+        Object reason = draft.stated(RegisterColumn.retirementOf(draft.part()));
+        return draft.isRetired()
+                && draft.source(RegisterColumn.idOf(draft.part())).isEmpty()
+                && (reason == null || reason.equals(Mention.DASH));
     }
 
     private Optional<Difference> retire(Draft draft) {

@@ -16,7 +16,7 @@ import vn.truongan.storage.Slice;
 import vn.truongan.tenancy.Tenant;
 import vn.truongan.web.ListRequest;
 
-/** The changes of each preview. Records that are left alone are only counted. */
+/** The changes of each preview. Records that are left alone, with no caution, are only counted. */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 class ImportLines {
@@ -55,7 +55,7 @@ class ImportLines {
         AtomicInteger number = new AtomicInteger();
         return plans -> plans.stream()
                 .flatMap(plan -> plan.changes().stream())
-                .filter(change -> change.outcome() != ImportOutcome.UNCHANGED)
+                .filter(PlannedChange::deservesALine)
                 .forEach(change -> session.persist(
                         new ImportLine(new ImportLine.Key(importId, number.incrementAndGet()), employerId, change)));
     }

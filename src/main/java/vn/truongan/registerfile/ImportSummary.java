@@ -57,7 +57,7 @@ public record ImportSummary(
             }
             fingerprint = Hashes.of(fingerprint
                     + StoredJson.write(changes.stream()
-                            .filter(change -> change.outcome() != ImportOutcome.UNCHANGED)
+                            .filter(PlannedChange::deservesALine)
                             .toList()));
         }
 

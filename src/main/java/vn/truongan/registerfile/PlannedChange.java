@@ -33,4 +33,9 @@ public record PlannedChange(
     boolean bearsOnStatus() {
         return cautions.stream().anyMatch(Caution::bearsOnStatus);
     }
+
+    /** The rest are only counted. */
+    boolean deservesALine() {
+        return outcome != ImportOutcome.UNCHANGED || !cautions.isEmpty();
+    }
 }

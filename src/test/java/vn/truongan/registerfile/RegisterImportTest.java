@@ -72,6 +72,10 @@ class RegisterImportTest {
         assertThat(employer.actionStates(site)).containsExactly("CLOSED");
         assertThat(world.employer.pages().open("/sites/" + site).text("#declarations"))
                 .contains("Dismantled");
+
+        String naming = expect(201, send(employer, mast(180))).getString("id");
+        assertThat(employer.read("/register/imports/{id}/changes", naming).getList("items.cautions"))
+                .containsExactly(List.of("STAYS_RETIRED"));
     }
 
     @Test
