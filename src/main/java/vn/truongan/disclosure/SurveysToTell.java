@@ -2,7 +2,6 @@ package vn.truongan.disclosure;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
@@ -11,6 +10,7 @@ import vn.truongan.province.Province;
 import vn.truongan.regulation.Verdict;
 import vn.truongan.site.Sites;
 import vn.truongan.storage.Condition;
+import vn.truongan.storage.Hashes;
 import vn.truongan.storage.Lists;
 import vn.truongan.storage.Paging;
 import vn.truongan.storage.Slice;
@@ -55,9 +55,6 @@ public class SurveysToTell {
         }
     }
 
-    /** It changes whenever a survey joins the list or leaves it. */
-    private record Stamp(long surveys, @Nullable Instant lastIssued) {}
-
     private final Lists lists;
     private final Tenant tenant;
 
@@ -88,12 +85,10 @@ public class SurveysToTell {
 
     /** Lets a form say which list its sender saw, without naming thousands of surveys. */
     String stampOf(Filter filter) {
-        Stamp stamp = lists.one(
-                        Stamp.class,
-                        "select count(*), max(v.issuedAt) " + FROM,
-                        standing().and(Condition.of(UNTOLD)).and(filter.holds()))
-                .orElseThrow();
-        return stamp.surveys() + "@" + stamp.lastIssued();
+        Condition where = standing().and(Condition.of(UNTOLD)).and(filter.holds());
+        return Hashes.of(lists.slice(UUID.class, "select v.id " + FROM, where, "v.id", Paging.ALL)
+                .items()
+                .toString());
     }
 
     private Slice<SurveyToTell> slice(Condition where, String order, Paging paging) {

@@ -59,4 +59,12 @@ public record EquipmentView(
         }
         return this;
     }
+
+    /** Nothing is issued at a retired site, in place of the old or otherwise. */
+    EquipmentView requireReplaceable() {
+        if (requireInUse().schedule() == null) {
+            throw Refusal.conflict(Message.of("site_is_retired", siteName));
+        }
+        return this;
+    }
 }

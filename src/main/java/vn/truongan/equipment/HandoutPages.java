@@ -135,7 +135,7 @@ public class HandoutPages {
     @GET
     @Path("workers/equipment/{id}/replace")
     public TemplateInstance replaceOneForm(@RestPath UUID id) {
-        EquipmentView entry = equipment.findForChange(id).requireInUse();
+        EquipmentView entry = equipment.findForChange(id).requireReplaceable();
         return replaceForm(registerOf(entry.siteId()), Slice.of(List.of(entry), Paging.ALL));
     }
 

@@ -128,7 +128,7 @@ public class Handouts {
     }
 
     private void takeBack(EquipmentView old, LocalDate day) {
-        if (day.isBefore(old.requireInUse().issuedOn())) {
+        if (day.isBefore(old.requireReplaceable().issuedOn())) {
             throw Refusal.invalid("issuedOn", Message.of("equipment_before_old", old.worker(), old.issuedOn()));
         }
         session.find(EquipmentIssue.class, old.id()).end(EquipmentState.REPLACED, day, null);

@@ -90,6 +90,13 @@ class DisclosureTest {
                                 .bodyAsBytes())
                         .pages())
                 .hasSize(1);
+
+        // One leaves the list and another joins it, so that it is as long and as recent as before.
+        Visitor.Page swapped = employer.pages().open("/workers/tell");
+        expect(201, api.post("/disclosures", told(records.getString("items[0].surveyId"))));
+        expect(200, api.post("/disclosures/{id}/void", Map.of("reason", "Put off"), records.getString("items[1].id")));
+        assertThat(employer.pages().submit(swapped, Map.of("method", "WRITTEN")).status())
+                .isEqualTo(409);
     }
 
     @Test

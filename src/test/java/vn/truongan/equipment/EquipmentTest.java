@@ -98,6 +98,17 @@ class EquipmentTest {
     }
 
     @Test
+    void nothingIsReplacedAtARetiredSite() {
+        String site = api.site("Shut");
+        String old = issue(site, "Hoa", 300);
+        expect(200, api.post("/sites/{id}/retire", Map.of("reason", "Sold"), site));
+
+        assertThat(expect(409, api.post("/equipment/replacements", replacement(old)))
+                        .getString("detail"))
+                .contains("Shut", "retired");
+    }
+
+    @Test
     void aStaleOrImpossibleCorrectionIsRefused() {
         String id = issue(api.site("Corrected"), "Tuan", 300);
         Visitor.Page form = employer.pages().open("/workers/equipment/" + id + "/edit");
