@@ -75,6 +75,7 @@ create table corrective_action (
     opened_on         date not null,
     raised_on         date not null,     -- the day the employer was last told to act
     workers_protected boolean not null,
+    last_spent_step   bigint not null,   -- in recording order; steps up to it were taken before the action reopened
     fix_by            date not null,
     due_on            date,              -- of the next step; null once no step is the employer's
     closed_on         date,

@@ -38,10 +38,13 @@ class ActionKeeper {
         for (PointState point : site.points()) {
             follow(site.site(), point, unclaimed.getOrDefault(point.point().id(), new ArrayList<>()), steps);
         }
-        unclaimed.values().stream().flatMap(List::stream).forEach(groundless -> {
-            groundless.cancel(clock.today());
-            events.record(site.site(), EventKind.ACTION_CANCELLED.of(groundless.id(), groundless.pointName()));
-        });
+        unclaimed.values().stream()
+                .flatMap(List::stream)
+                .filter(action -> action.state() != ActionState.CANCELLED)
+                .forEach(groundless -> {
+                    groundless.cancel(clock.today());
+                    events.record(site.site(), EventKind.ACTION_CANCELLED.of(groundless.id(), groundless.pointName()));
+                });
     }
 
     /** Latest first, so that where exceedances merge or split, the action being worked on stays the current one. */
@@ -77,7 +80,7 @@ class ActionKeeper {
         if (after == ActionState.CLOSED) {
             return Optional.of(EventKind.ACTION_CLOSED);
         }
-        boolean reopened = before == ActionState.CLOSED || after == ActionState.OPEN;
+        boolean reopened = !before.isUnfinished() || after == ActionState.OPEN;
         return reopened ? Optional.of(EventKind.ACTION_REOPENED) : Optional.empty();
     }
 }

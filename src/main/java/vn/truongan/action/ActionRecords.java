@@ -12,9 +12,12 @@ import vn.truongan.audit.AtSite;
 @ApplicationScoped
 class ActionRecords implements PanacheRepositoryBase<CorrectiveAction, UUID> {
 
-    /** By point, latest first, without the cancelled ones. The lists are the caller's to change. */
+    /** By point, latest first, and the cancelled ones last. The lists are the caller's to change. */
     Map<UUID, List<CorrectiveAction>> at(AtSite site) {
-        return stream("siteId = ?1 and state <> CANCELLED order by openedOn desc", site.siteId())
+        return stream("""
+                        siteId = ?1
+                        order by case when state = CANCELLED then 1 else 0 end, openedOn desc, closedOn desc nulls first
+                        """, site.siteId())
                 .collect(Collectors.groupingBy(CorrectiveAction::pointId, Collectors.toCollection(ArrayList::new)));
     }
 }

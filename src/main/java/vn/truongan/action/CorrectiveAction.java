@@ -41,6 +41,10 @@ class CorrectiveAction {
     private LocalDate openedOn;
     private LocalDate raisedOn;
     private boolean workersProtected;
+
+    /** Steps recorded up to this one were taken before it reopened, and may have been lifted meanwhile. */
+    private long lastSpentStep;
+
     private LocalDate fixBy;
     private @Nullable LocalDate dueOn;
     private @Nullable LocalDate closedOn;
@@ -96,9 +100,13 @@ class CorrectiveAction {
         Moment lastFound = finding.moment();
         boolean fixed =
                 steps.stream().anyMatch(step -> step.isFix() && step.moment().compareTo(lastFound) > 0);
-        // A fix that a later measurement disproved protects nobody, and is taken to have replaced the step before it.
-        workersProtected =
-                fixed || (!steps.isEmpty() && !steps.get(steps.size() - 1).isFix());
+        if (end == null && !state.isUnfinished()) {
+            lastSpentStep = steps.stream()
+                    .mapToLong(step -> step.moment().recorded())
+                    .max()
+                    .orElse(0);
+        }
+        workersProtected = fixed || endsInProtection(steps);
         ActionState unfinished = fixed ? ActionState.AWAITING_MEASUREMENT : ActionState.OPEN;
         ActionState next = end == null ? unfinished : ActionState.CLOSED;
         if (next == ActionState.OPEN && state != ActionState.OPEN) {
@@ -140,6 +148,15 @@ class CorrectiveAction {
                 closedOn,
                 closingSurveyId,
                 closingDeclared);
+    }
+
+    /** A fix that a later measurement disproved protects nobody, and is taken to have replaced the step before it. */
+    private boolean endsInProtection(List<ActionEntry> steps) {
+        return steps.stream()
+                .filter(step -> step.moment().recorded() > lastSpentStep)
+                .reduce((earlier, later) -> later)
+                .filter(last -> !last.isFix())
+                .isPresent();
     }
 
     private void raise(LocalDate today) {

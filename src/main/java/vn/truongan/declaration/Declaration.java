@@ -17,6 +17,7 @@ import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.audit.AtSite;
 import vn.truongan.site.RegisterPart;
+import vn.truongan.site.Work;
 import vn.truongan.status.Declared;
 import vn.truongan.status.Fact;
 import vn.truongan.status.Moment;
@@ -93,7 +94,10 @@ class Declaration {
     Stream<Fact> facts() {
         Moment made = new Moment(madeOn, recorded);
         if (state == DeclarationState.REJECTED) {
-            return Stream.empty();
+            Map<UUID, Work> before = limits.stream().collect(Collectors.toMap(Limit::pointId, Limit::before));
+            return kind == Declared.RESTRICTION
+                    ? Stream.of(new Fact.RestrictionRejected(made, before))
+                    : Stream.empty();
         }
         if (kind == Declared.RESTRICTION) {
             Map<UUID, Integer> minutes =

@@ -2,17 +2,15 @@ package vn.truongan.declaration;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.util.Objects;
 import java.util.UUID;
 import org.hibernate.Session;
 import vn.truongan.audit.EventKind;
 import vn.truongan.audit.EventLog;
 import vn.truongan.input.Fields;
 import vn.truongan.site.DeclaredEdits;
-import vn.truongan.site.Register;
-import vn.truongan.site.Registers;
 import vn.truongan.site.Sites;
 import vn.truongan.status.Declared;
+import vn.truongan.status.SiteHistory;
 import vn.truongan.status.Statuses;
 import vn.truongan.time.PortalClock;
 
@@ -23,7 +21,6 @@ public class Rejections {
     private final Session session;
     private final Declarations declarations;
     private final Sites sites;
-    private final Registers registers;
     private final DeclaredEdits edits;
     private final Statuses statuses;
     private final EventLog events;
@@ -33,7 +30,6 @@ public class Rejections {
             Session session,
             Declarations declarations,
             Sites sites,
-            Registers registers,
             DeclaredEdits edits,
             Statuses statuses,
             EventLog events,
@@ -41,7 +37,6 @@ public class Rejections {
         this.session = session;
         this.declarations = declarations;
         this.sites = sites;
-        this.registers = registers;
         this.edits = edits;
         this.statuses = statuses;
         this.events = events;
@@ -74,11 +69,10 @@ public class Rejections {
         if (declaration.kind() == Declared.RETIREMENT) {
             edits.retire(declaration.part(), declaration.subjectId(), null);
         }
-        Register register = registers.findInCare(declaration.siteId());
+        SiteHistory history = statuses.historyOf(declaration.siteId());
         for (Limit limit : declaration.limits()) {
-            if (Objects.equals(register.point(limit.pointId()).minutesPerDay(), limit.minutesPerDay())) {
-                edits.limit(limit.pointId(), limit.before().minutesPerDay());
-            }
+            history.workGivenBackAt(limit.pointId())
+                    .ifPresent(work -> edits.limit(limit.pointId(), work.minutesPerDay()));
         }
     }
 }

@@ -79,7 +79,9 @@ public class Restrictions {
                 tenant.caller().person()));
         limits.forEach(limit -> edits.limit(limit.pointId(), limit.minutesPerDay()));
         events.record(site, EventKind.WORK_RESTRICTED.of(pointId, label).because(reason));
-        if (statuses.refresh(siteId).point(pointId).exposure() != Exposure.COMPLIANT) {
+        // A retired point that a lab had found exceeded is inactive again once it passes.
+        Exposure exposure = statuses.refresh(siteId).point(pointId).exposure();
+        if (exposure != Exposure.COMPLIANT && exposure != Exposure.INACTIVE) {
             throw Refusal.conflict(Message.of("restriction_readings_not_enough"));
         }
         return id;

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Map;
 import java.util.UUID;
 import vn.truongan.site.Setting;
+import vn.truongan.site.Work;
 
 /** Something that can change a point's status or its due date. */
 public sealed interface Fact {
@@ -17,6 +18,9 @@ public sealed interface Fact {
 
     /** The employer's word that it has cut the minutes worked at these points. */
     record Restricted(Moment moment, Map<UUID, Integer> minutesByPoint) implements Fact {}
+
+    /** In the place of a restriction that an authority rejected, with what the register had before it. */
+    record RestrictionRejected(Moment moment, Map<UUID, Work> workBefore) implements Fact {}
 
     record Retired(Moment moment, UUID subjectId) implements Fact {}
 

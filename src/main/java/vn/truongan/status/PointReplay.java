@@ -1,9 +1,15 @@
 package vn.truongan.status;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +27,13 @@ final class PointReplay {
     private final PointView point;
     private final List<Finding> results = new ArrayList<>();
     private final List<Exceedance> ended = new ArrayList<>();
+
+    /** What bounded readings have left undecided since its last pass. */
+    private final Set<Channel> doubts = new LinkedHashSet<>();
+
+    /** What had failed or was in doubt, and has passed since only in the employer's own entries. */
+    private final Set<Channel> clearedByEntry = new HashSet<>();
+
     private @Nullable Exceedance lasting;
 
     /** One that retirement ended. It comes back if the point does. */
@@ -56,8 +69,10 @@ final class PointReplay {
         PointResult result = next.result();
         if (isUnsettledBy(result)) {
             unsettling = next;
+            doubts.addAll(next.doubtfulChannels());
             return;
         }
+        noteWhatIsSettledBy(next);
         if (result.verdict() == Verdict.EXCEEDED) {
             wake(next.moment());
         } else {
@@ -92,7 +107,16 @@ final class PointReplay {
     /** An edit of the minutes can only make a status worse. */
     void overstayed(Moment moment, StayVerdict verdict) {
         if (finding != null && Exposure.of(verdict.verdict()).isWorseThan(exposure())) {
+            if (verdict.verdict() == Verdict.EXCEEDED) {
+                undoEndingAt(moment);
+            }
             adopt(finding.overturned(moment, verdict));
+        }
+    }
+
+    void stayAtLeast(int minutes) {
+        if (stay != null) {
+            limitTo(Math.max(minutes, requireNonNullElse(stay.minutesPerDay(), 0)));
         }
     }
 
@@ -102,7 +126,8 @@ final class PointReplay {
 
     /** A restriction ends an exceedance only if the readings at hand then pass, and leave nothing in doubt. */
     void restricted(Moment moment, StayVerdict verdict) {
-        if (lasting == null || finding == null || (unsettling != null && unsettling.verdict() != Verdict.COMPLIANT)) {
+        boolean inDoubt = !doubts.isEmpty() || (unsettling != null && unsettling.verdict() != Verdict.COMPLIANT);
+        if (lasting == null || finding == null || inDoubt) {
             return;
         }
         PointResult result = finding.result();
@@ -137,6 +162,7 @@ final class PointReplay {
                 stay,
                 zone,
                 rezoned,
+                !clearedByEntry.isEmpty(),
                 inUse,
                 due);
     }
@@ -157,10 +183,19 @@ final class PointReplay {
 
     private List<Channel> toMeasureAgain() {
         Exceedance unresolved = lasting == null ? dormant : lasting;
-        if (unresolved != null) {
-            return unresolved.failedChannels();
+        return unresolved == null ? List.copyOf(doubts) : unresolved.failedChannels();
+    }
+
+    private void noteWhatIsSettledBy(Finding next) {
+        List<Channel> measured = next.result().measuredChannels();
+        boolean passes = next.verdict() == Verdict.COMPLIANT;
+        if (next.outside()) {
+            clearedByEntry.addAll(passes ? toMeasureAgain() : List.of());
+        } else if (next.verdict() != Verdict.INCONCLUSIVE) {
+            clearedByEntry.removeIf(channel -> covers(measured, List.of(channel)));
         }
-        return finding == null ? List.of() : finding.doubtfulChannels();
+        doubts.removeIf(channel -> passes || covers(measured, List.of(channel)));
+        doubts.addAll(next.doubtfulChannels());
     }
 
     private void adopt(Finding next) {
@@ -175,6 +210,14 @@ final class PointReplay {
         if (lasting != null) {
             ended.add(lasting.endedBy(ending));
             lasting = null;
+        }
+    }
+
+    /** A pass that is overturned at once has ended nothing. */
+    private void undoEndingAt(Moment moment) {
+        int last = ended.size() - 1;
+        if (last >= 0 && requireNonNull(ended.get(last).end()).moment().equals(moment)) {
+            lasting = new Exceedance(ended.remove(last).findings(), null);
         }
     }
 

@@ -24,6 +24,7 @@ import vn.truongan.text.Message;
  * @param exceedances all it has had, in order
  * @param zone the one it was last judged under, or has been given since
  * @param rezoned whether it has since been put in a zone that it was not judged under
+ * @param clearedByEntry whether something that had failed or was in doubt has passed only in the employer's entries
  * @param inUse false if it, its site or all its transmitters are retired
  * @param due null if it is inactive
  */
@@ -37,6 +38,7 @@ public record PointState(
         @Nullable Stay stay,
         @Nullable Zone zone,
         boolean rezoned,
+        boolean clearedByEntry,
         boolean inUse,
         @Nullable Due due) {
 
@@ -52,7 +54,16 @@ public record PointState(
         if (!isActive()) {
             return Declared.RETIREMENT;
         }
-        return finding == null ? null : finding.declared();
+        if (finding == null) {
+            return null;
+        }
+        if (finding.declared() != null || exposure() != Exposure.COMPLIANT) {
+            return finding.declared();
+        }
+        if (clearedByEntry) {
+            return Declared.OUTSIDE_RESULT;
+        }
+        return missesATransmitterRetiredSince(finding) ? Declared.RETIREMENT : null;
     }
 
     /** A pass does not speak for a transmitter that was linked or retuned afterwards, or for another zone. */
@@ -120,7 +131,32 @@ public record PointState(
 
     /** Whether its site would look worse without the employer's word. A retired point that had passed changes nothing. */
     boolean easesSiteByDeclaration() {
-        return isActive() ? declared() != null : finding != null && finding.verdict() != Verdict.COMPLIANT;
+        if (isActive() || finding == null) {
+            return isActive() && declared() != null;
+        }
+        return finding.verdict() != Verdict.COMPLIANT
+                || isPassWithGap(finding)
+                || clearedByEntry
+                || finding.declared() == Declared.RESTRICTION;
+    }
+
+    private boolean missesATransmitterRetiredSince(Finding found) {
+        return point.transmitters().stream()
+                .anyMatch(transmitter ->
+                        isOnOrAfter(transmitter.retiredOn(), found.moment().on())
+                                && !transmitter.band().coveredBy(found.result().fieldBands()));
+    }
+
+    /** Whether it was never measured, and went out of use on or after that day. */
+    boolean escapedMeasuringSince(LocalDate day) {
+        return !isActive()
+                && finding == null
+                && (isOnOrAfter(point.retiredOn(), day)
+                        || point.transmitters().stream().anyMatch(source -> isOnOrAfter(source.retiredOn(), day)));
+    }
+
+    static boolean isOnOrAfter(@Nullable LocalDate retiredOn, LocalDate day) {
+        return retiredOn != null && !retiredOn.isBefore(day);
     }
 
     private boolean wasExceeded() {

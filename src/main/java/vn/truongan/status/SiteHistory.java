@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -80,6 +81,13 @@ public final class SiteHistory {
             }
         }
         return periods;
+    }
+
+    /** The work at a point before its rejected restrictions, unless the employer has set its minutes since. */
+    public Optional<Work> workGivenBackAt(UUID pointId) {
+        MinutesGivenBack givenBack = new MinutesGivenBack();
+        facts.forEach(givenBack::note);
+        return givenBack.at(pointId);
     }
 
     /** By point, for a survey measured on that day. */

@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.regulation.DailyStays;
 import vn.truongan.regulation.Names;
 import vn.truongan.regulation.StayVerdict;
+import vn.truongan.regulation.Verdict;
 import vn.truongan.site.Register;
 import vn.truongan.site.TransmitterView;
 import vn.truongan.site.Work;
@@ -21,16 +23,25 @@ import vn.truongan.site.Work;
 /** Plays a site's facts in order. Every status and due date in the portal comes from here. */
 final class SiteReplay {
 
+    /** A job's points can differ: one that is only in doubt does not show that the others overstay. */
+    private record JobVerdict(String job, Verdict verdict) {}
+
     private final Map<UUID, PointReplay> points = new LinkedHashMap<>();
 
     private final Usage usage;
     private final DueDates dueDates;
+    private final MinutesGivenBack givenBack = new MinutesGivenBack();
+    private final Set<Moment> restrictions;
     private @Nullable Moment lastSurveyed;
 
     private SiteReplay(Register register, List<Fact> facts) {
         register.points().forEach(point -> points.put(point.id(), new PointReplay(point)));
         usage = new Usage(register, facts);
         dueDates = new DueDates(register.site());
+        restrictions = facts.stream()
+                .filter(Fact.Restricted.class::isInstance)
+                .map(Fact::moment)
+                .collect(Collectors.toSet());
     }
 
     static SiteState of(Register register, List<Fact> facts) {
@@ -44,25 +55,38 @@ final class SiteReplay {
     private void play(Fact fact) {
         Moment moment = fact.moment();
         dueDates.note(fact);
+        givenBack.note(fact);
         if (usage.note(fact)) {
             points.values().forEach(point -> point.use(usage.isInUse(point.id()), moment));
             holdJobsToTheirAllowance(moment, null);
         } else if (fact instanceof Fact.Surveyed survey) {
-            lastSurveyed = moment;
-            survey.results()
-                    .forEach((pointId, judged) -> point(pointId)
-                            .measured(
-                                    new Finding(moment, survey.surveyId(), judged.result(), null, survey.outside()),
-                                    judged.facts().zone()));
-            holdJobsToTheirAllowance(moment, null);
+            measure(survey);
         } else if (fact instanceof Fact.Restricted restriction) {
             restrict(restriction);
+        } else if (fact instanceof Fact.RestrictionRejected rejected) {
+            holdToMinutesGivenBack(moment, rejected.workBefore().keySet());
         } else if (fact instanceof Fact.Changed change
                 && change.before() instanceof Work before
-                && change.after() instanceof Work after) {
+                && change.after() instanceof Work after
+                // A restriction's edits are played with it, in one step: halfway through, its job still overstays.
+                && !restrictions.contains(moment)) {
             point(change.subjectId()).workChanged(before, after);
             holdJobsToTheirAllowance(moment, change.subjectId());
         }
+    }
+
+    private void measure(Fact.Surveyed survey) {
+        lastSurveyed = survey.moment();
+        survey.results().forEach((pointId, judged) -> {
+            Finding finding = new Finding(survey.moment(), survey.surveyId(), judged.result(), null, survey.outside());
+            point(pointId).measured(finding, judged.facts().zone());
+        });
+        holdToMinutesGivenBack(survey.moment(), survey.results().keySet());
+    }
+
+    private void holdToMinutesGivenBack(Moment moment, Set<UUID> pointIds) {
+        pointIds.forEach(id -> givenBack.at(id).map(Work::minutesPerDay).ifPresent(point(id)::stayAtLeast));
+        holdJobsToTheirAllowance(moment, null);
     }
 
     private void restrict(Fact.Restricted restriction) {
@@ -74,6 +98,7 @@ final class SiteReplay {
                 point.restricted(restriction.moment(), verdict);
             }
         });
+        holdJobsToTheirAllowance(restriction.moment(), null);
     }
 
     private SiteState state(Register register) {
@@ -89,7 +114,8 @@ final class SiteReplay {
                 ? Stream.empty()
                 : unmeasured.stream().flatMap(transmitter -> dueDates.afterChanges(transmitter, surveyed));
         Stream<Due> forPoints = states.stream().flatMap(point -> Stream.ofNullable(point.due()));
-        boolean nothingLeft = register.site().isRetired() || (!states.isEmpty() && unmeasured.isEmpty());
+        boolean blank = states.isEmpty() && register.transmitters().isEmpty();
+        boolean nothingLeft = register.site().isRetired() || (!blank && unmeasured.isEmpty());
         Due due = Due.earliest(Stream.concat(forPoints, forNewSources))
                 .orElse(nothingLeft ? null : new Due(register.site().registeredOn(), DueReason.NEVER_MEASURED));
         return new SiteState(register, states, unmeasured, due);
@@ -101,16 +127,17 @@ final class SiteReplay {
      */
     private void holdJobsToTheirAllowance(Moment moment, @Nullable UUID changedPoint) {
         Map<PointReplay, StayVerdict> verdicts = stayVerdicts();
-        Set<String> jobsShowingIt = new HashSet<>();
+        Set<JobVerdict> jobsShowingIt = new HashSet<>();
         verdicts.forEach((point, verdict) -> {
             if (verdict.job() != null
                     && verdict.limitedPoints() > 0
                     && !Exposure.of(verdict.verdict()).isWorseThan(point.exposure())) {
-                jobsShowingIt.add(Names.key(verdict.job()));
+                jobsShowingIt.add(new JobVerdict(Names.key(verdict.job()), verdict.verdict()));
             }
         });
         verdicts.forEach((point, verdict) -> {
-            boolean shown = verdict.job() != null && jobsShowingIt.contains(Names.key(verdict.job()));
+            boolean shown = verdict.job() != null
+                    && jobsShowingIt.contains(new JobVerdict(Names.key(verdict.job()), verdict.verdict()));
             if (!shown || point.id().equals(changedPoint)) {
                 point.overstayed(moment, verdict);
             }

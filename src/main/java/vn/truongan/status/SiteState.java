@@ -44,7 +44,9 @@ public record SiteState(
 
     /** Whether its exposure rests, at any point, on the employer's own word. */
     public boolean isDeclared() {
-        return due == null || points.stream().anyMatch(PointState::easesSiteByDeclaration);
+        return due == null
+                || points.stream().anyMatch(PointState::easesSiteByDeclaration)
+                || (exposure() == Exposure.COMPLIANT && retiredSomethingUnmeasured());
     }
 
     /** Whether its register does not yet say what there is to measure, and where. */
@@ -100,5 +102,19 @@ public record SiteState(
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    /** Since its last survey only: a mistyped point can but be retired, and must not mark the site for good. */
+    private boolean retiredSomethingUnmeasured() {
+        LocalDate surveyed = points.stream()
+                .flatMap(point -> point.results().stream())
+                .map(result -> result.moment().on())
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        return points.stream().anyMatch(point -> point.escapedMeasuringSince(surveyed))
+                || register.transmitters().stream()
+                        .filter(transmitter -> PointState.isOnOrAfter(transmitter.retiredOn(), surveyed))
+                        .anyMatch(transmitter -> points.stream()
+                                .noneMatch(point -> point.point().transmitters().contains(transmitter)));
     }
 }

@@ -83,6 +83,21 @@ class ActionsTest {
     }
 
     @Test
+    void aCancelledActionComesBackWithItsWorkWhenItsExceedanceDoes() {
+        String point = employer.point(site, "Roof", 100);
+        measure(20, Sheets.of("Roof,S,900,40,uW/cm2"));
+        Visitor pages = world.employer.pages();
+        pages.submit(pages.open("/sites/" + site + "/points/" + point + "/edit"), Map.of("minutesPerDay", 200));
+        expect(201, employer.post("/actions/{id}/fixes", fix(0), currentAction()));
+        String weaker = measure(10, Sheets.of("Roof,S,900,5,uW/cm2"));
+        assertThat(employer.actionStates(site)).containsExactly("CANCELLED");
+
+        lab.withdraw(weaker);
+
+        assertThat(employer.actionStates(site)).containsExactly("AWAITING_MEASUREMENT");
+    }
+
+    @Test
     void anOlderPassIssuedLateClosesNothing() {
         measure(10, TOO_STRONG);
         measure(20, WEAK);

@@ -158,6 +158,47 @@ class StatusTableTest {
     }
 
     @Test
+    void aPassThatLeanedOnARestrictionFallsWithIt() {
+        measure(10, TOO_LONG);
+        String restriction = expect(200, restrict(100)).getString("id");
+        measure(0, TOO_LONG);
+
+        reject(restriction);
+
+        assertSite("EXCEEDED", false, 0, "OPEN");
+    }
+
+    @Test
+    void rejectingTwoRestrictionsGivesBackTheMinutesFromBeforeBoth() {
+        measure(10, TOO_LONG);
+        String first = expect(200, restrict(100)).getString("id");
+        measure(0, Sheets.of("Roof,S,900,500,uW/cm2"));
+        String second = expect(200, restrict(10)).getString("id");
+
+        reject(first);
+        assertThat(minutesInRegister()).isEqualTo(10);
+        reject(second);
+        assertThat(minutesInRegister()).isEqualTo(180);
+    }
+
+    @Test
+    void aReopenedActionNeedsANewProtectiveStep() {
+        measure(10, TOO_LONG);
+        String action = "/actions/" + employer.read("/sites/{id}/actions", site).getString("items[0].id");
+        Map<String, String> step =
+                Map.of("kind", "PROTECTIVE_STEP", "description", "Fenced off", "doneOn", today().toString());
+        expect(201, employer.post(action + "/entries", step));
+
+        reject(expect(200, restrict(100)).getString("id"));
+        assertThat(employer.read(action).getMap(""))
+                .containsEntry("workersProtected", false)
+                .containsEntry("dueOn", today().toString());
+
+        assertThat(expect(201, employer.post(action + "/entries", step)).getBoolean("workersProtected"))
+                .isTrue();
+    }
+
+    @Test
     void aWithdrawalCancelsOrReopensToMatch() {
         String exceeded = measure(20, TOO_STRONG);
         world.lab.api().withdraw(measure(10, WEAK));
@@ -195,6 +236,10 @@ class StatusTableTest {
                         .open("/sites/" + site + "/points/" + point)
                         .text("#trend tbody"))
                 .contains("0,5", "200");
+    }
+
+    private void reject(String declaration) {
+        expect(200, world.authority.api().post("/declarations/{id}/reject", WHY, declaration));
     }
 
     private String statusOn(int daysAgo) {

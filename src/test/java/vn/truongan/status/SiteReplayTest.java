@@ -115,6 +115,16 @@ class SiteReplayTest extends ReplayedSite {
     }
 
     @Test
+    void aSecondDoubtDoesNotReplaceTheFirst() {
+        PointView desk = point();
+        measure(10, desk, new Reading(Quantity.I_CONTACT, WELDER, 90, Unit.MILLIAMPERE, Bound.ABOVE, null, null));
+        measure(20, desk, new Reading(Quantity.E, WELDER, 20, Unit.V_PER_M, Bound.ABOVE, null, null));
+        measure(30, desk, electric(WELDER, 20));
+
+        assertState(desk, INCONCLUSIVE, REGISTERED);
+    }
+
+    @Test
     void aSurveyOfCurrentsAloneKeepsTheAllowance() {
         PointView roof = point();
         measure(10, roof, 100, "riggers", density(50));
@@ -202,6 +212,20 @@ class SiteReplayTest extends ReplayedSite {
 
     @Test
     void aJobThatOverstaysIsFoundThoughEachSurveyPassedAlone() {
+        measure(20, point(), 70, "riggers", density(40));
+        measure(10, point(), 70, "riggers", density(40));
+
+        assertThat(site().exposure()).isEqualTo(EXCEEDED);
+    }
+
+    @Test
+    void aPointInDoubtDoesNotHideThatItsJobOverstays() {
+        measure(
+                5,
+                point(),
+                10,
+                "riggers",
+                new Reading(Quantity.S, GSM, 5, Unit.MICROWATT_PER_CM2, Bound.ABOVE, null, null));
         measure(20, point(), 70, "riggers", density(40));
         measure(10, point(), 70, "riggers", density(40));
 
