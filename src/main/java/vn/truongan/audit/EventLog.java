@@ -2,9 +2,7 @@ package vn.truongan.audit;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.time.Instant;
 import java.util.List;
-import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.hibernate.Session;
@@ -73,12 +71,6 @@ public class EventLog {
     /** An authority's looking at the dossier is left out, or it would crowd out the changes. */
     public List<LoggedEvent> latestAt(AtSite place, int count) {
         return latest(count, of(place).and("e.kind <> :looked", "looked", EventKind.DOSSIER_OPENED));
-    }
-
-    /** At any of the caller's own sites. */
-    public List<LoggedEvent> latestOf(Set<EventKind> kinds, Instant since, int count) {
-        return latest(
-                count, own().and("e.kind in :kinds", "kinds", kinds).and("e.occurredAt >= :since", "since", since));
     }
 
     /** Whether the caller's own log has this event, which tells a double click on what is gone from a wrong address. */

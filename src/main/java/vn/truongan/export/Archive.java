@@ -18,21 +18,17 @@ import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.text.Formats;
 import vn.truongan.text.Language;
+import vn.truongan.web.Csv;
 
 /** Writes query results into a ZIP file row by row, so that memory does not grow with their number. */
 final class Archive {
     /** A spreadsheet holds 1,048,576 rows. */
     static final int ROWS_IN_A_FILE = 1_000_000;
 
-    /** Without it Excel does not take the file for UTF-8. */
-    private static final char BYTE_ORDER_MARK = '\uFEFF';
-
-    private static final Pattern FORMULA = Pattern.compile("^[=+\\-@\\t\\r]");
     private static final Pattern UNSAFE_IN_A_NAME = Pattern.compile("[\\\\/:*?\"<>|\\p{C}]|[. ]$");
     private static final int LONGEST_NAME = 50;
     private static final int ENDING_KEPT = 8;
@@ -83,7 +79,7 @@ final class Archive {
 
     void addText(String name, List<String> lines) throws IOException {
         open(name);
-        text.write(BYTE_ORDER_MARK + String.join("\r\n", lines) + "\r\n");
+        text.write(Csv.BYTE_ORDER_MARK + String.join("\r\n", lines) + "\r\n");
     }
 
     /** Only a whole archive gets its directory, so one that was cut short cannot pass for complete. */
@@ -106,13 +102,7 @@ final class Archive {
 
     private CSVPrinter begin(String name, ResultSetMetaData columns) throws IOException, SQLException {
         open(name + ".csv");
-        text.write(BYTE_ORDER_MARK);
-        // Where the decimal mark is a comma, spreadsheets expect semicolons.
-        CSVPrinter printer = CSVFormat.EXCEL
-                .builder()
-                .setDelimiter(language.decimalMark() == ',' ? ';' : ',')
-                .get()
-                .print(text);
+        CSVPrinter printer = Csv.begin(text, language);
         for (int column = 1; column <= columns.getColumnCount(); column++) {
             printer.print(columns.getColumnLabel(column));
         }
@@ -137,6 +127,6 @@ final class Archive {
             return TIME.format(time.toInstant());
         }
         String written = value == null ? "" : value.toString();
-        return !(value instanceof Number) && FORMULA.matcher(written).find() ? "'" + written : written;
+        return value instanceof Number ? written : Csv.asText(written);
     }
 }

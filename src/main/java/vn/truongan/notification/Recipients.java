@@ -45,7 +45,8 @@ class Recipients {
     }
 
     MailStatus status() {
-        return MailStatus.of(own(), smtp.isConfigured(), outbox.isFailingFor(subject()));
+        return find().map(recipient -> MailStatus.of(recipient, smtp.isConfigured(), outbox.isFailingFor(subject())))
+                .orElse(MailStatus.NO_ADDRESS);
     }
 
     /** Keeps up with the ID token, and writes only on a change. A new address that is not verified gets a link. */

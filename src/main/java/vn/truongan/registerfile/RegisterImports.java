@@ -1,5 +1,6 @@
 package vn.truongan.registerfile;
 
+import io.quarkus.narayana.jta.runtime.TransactionConfiguration;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.nio.charset.StandardCharsets;
@@ -29,6 +30,8 @@ import vn.truongan.time.PortalClock;
 @ApplicationScoped
 @Transactional
 public class RegisterImports {
+    /** Each changed site is replayed by itself, and 20,000 of them can outlast the usual limit. */
+    private static final int SECONDS_TO_APPLY = 30 * 60;
 
     private static final Duration KEPT = Duration.ofDays(1);
 
@@ -109,6 +112,8 @@ public class RegisterImports {
      *
      * @param seen the fingerprint of the preview that the caller saw; null for the latest
      */
+    @Transactional
+    @TransactionConfiguration(timeout = SECONDS_TO_APPLY)
     public void apply(UUID id, @Nullable String seen) {
         ImportView view = findForChange(id);
         if (view.isApplied()) {

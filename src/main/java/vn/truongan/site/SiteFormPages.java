@@ -56,7 +56,8 @@ public class SiteFormPages {
     public Response register() {
         return forms.submit(
                 TOPIC,
-                fields -> new Forms.Done("/sites/new/" + sites.register(fields), "done_site_registered"),
+                fields -> new Forms.Done(
+                        "/sites/" + sites.register(fields) + "/transmitters/new", "done_site_registered"),
                 form -> Templates.register(form, Choice.provinces()));
     }
 

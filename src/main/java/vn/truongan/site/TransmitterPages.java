@@ -13,7 +13,6 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.function.Function;
 import org.jboss.resteasy.reactive.RestPath;
 import vn.truongan.explanation.Wording;
 import vn.truongan.text.Message;
@@ -55,20 +54,15 @@ public class TransmitterPages {
     @POST
     @Path("sites/{siteId}/transmitters/new")
     public Response add(@RestPath UUID siteId) {
-        return add(siteId, form -> addPage(siteId, form));
-    }
-
-    /** The second step of registering a site. */
-    @GET
-    @Path("sites/new/{siteId}")
-    public TemplateInstance blankFirst(@RestPath UUID siteId) {
-        return firstPage(siteId, forms.blank(TOPIC));
-    }
-
-    @POST
-    @Path("sites/new/{siteId}")
-    public Response addFirst(@RestPath UUID siteId) {
-        return add(siteId, form -> firstPage(siteId, form));
+        return forms.submit(
+                TOPIC,
+                fields -> {
+                    UUID id = transmitters.add(siteId, fields);
+                    return new Forms.Done(
+                            "/sites/" + siteId + "/transmitters/" + id + "/proposals",
+                            fields.has("frequency") ? "done_transmitter_added" : "done_transmitter_added_typical");
+                },
+                form -> addPage(siteId, form));
     }
 
     @GET
@@ -106,22 +100,6 @@ public class TransmitterPages {
                             fields.has("frequency") ? "done_saved" : "done_transmitter_saved_typical");
                 },
                 form -> changePage(siteId, form));
-    }
-
-    private Response add(UUID siteId, Function<Form, TemplateInstance> page) {
-        return forms.submit(
-                TOPIC,
-                fields -> {
-                    UUID id = transmitters.add(siteId, fields);
-                    return new Forms.Done(
-                            "/sites/" + siteId + "/transmitters/" + id + "/proposals",
-                            fields.has("frequency") ? "done_transmitter_added" : "done_transmitter_added_typical");
-                },
-                page);
-    }
-
-    private TemplateInstance firstPage(UUID siteId, Form form) {
-        return page(Message.of("transmitter_add_first"), siteId, form);
     }
 
     private TemplateInstance addPage(UUID siteId, Form form) {

@@ -8,8 +8,6 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.text.Formats;
@@ -19,11 +17,6 @@ import vn.truongan.text.Message;
 /** A list as a file that a spreadsheet opens in the reader's language. */
 @ApplicationScoped
 public class CsvExports {
-
-    /** Without it Excel does not take the file for UTF-8. */
-    private static final char BYTE_ORDER_MARK = '\uFEFF';
-
-    private static final Pattern FORMULA = Pattern.compile("^[=+\\-@\\t\\r]");
 
     public record Column<T>(Message heading, Function<T, ? extends @Nullable Object> value) {}
 
@@ -39,15 +32,10 @@ public class CsvExports {
 
     public <T> Response of(String fileName, List<T> rows, List<Column<T>> columns) {
         Language reader = language.current();
-        // Where the decimal mark is a comma, spreadsheets expect semicolons.
-        CSVFormat format = CSVFormat.EXCEL
-                .builder()
-                .setDelimiter(reader.decimalMark() == ',' ? ';' : ',')
-                .get();
+
         StreamingOutput body = output -> {
             Writer writer = new OutputStreamWriter(output, StandardCharsets.UTF_8);
-            writer.write(BYTE_ORDER_MARK);
-            CSVPrinter printer = format.print(writer);
+            CSVPrinter printer = Csv.begin(writer, reader);
             printer.printRecord(columns.stream().map(column -> cell(column.heading(), reader)));
             for (T row : rows) {
                 printer.printRecord(
@@ -58,9 +46,7 @@ public class CsvExports {
         return Downloads.of(body, "text/csv;charset=UTF-8", fileName);
     }
 
-    /** Users' text stays text: a leading apostrophe keeps a spreadsheet from running it as a formula. */
     private static String cell(@Nullable Object value, Language reader) {
-        String text = value == null ? "" : Formats.write(value, reader);
-        return FORMULA.matcher(text).find() ? "'" + text : text;
+        return value == null ? "" : Csv.asText(Formats.write(value, reader));
     }
 }

@@ -75,10 +75,7 @@ public class Frame {
         String within = address().path().replaceFirst("^/o/[^/]+", "");
         return tenant.callerIfAny().stream()
                 .flatMap(caller -> Section.of(caller.kind()).stream())
-                .map(section -> new Tab(
-                        section,
-                        home() + section.path(),
-                        section == Section.HOME ? within.isEmpty() : within.startsWith(section.path())))
+                .map(section -> new Tab(section, home() + section.path(), section.holds(within)))
                 .toList();
     }
 

@@ -36,4 +36,13 @@ public enum Section {
     String path() {
         return path;
     }
+
+    /** Given a path below the organisation's home. */
+    boolean holds(String page) {
+        return switch (this) {
+            case HOME -> page.isEmpty() || page.startsWith("/moves");
+            case SURVEYS -> page.startsWith(path) || page.startsWith("/signals");
+            default -> page.startsWith(path);
+        };
+    }
 }

@@ -210,9 +210,9 @@ class FilingTest {
         String site = mover.site("Wandering mast");
         mover.survey(site, world.lab.api(), LocalDate.of(LAST_YEAR, 6, 1), Sheets.of("Desk,E,27.12,7,V/m"));
         Visitor pages = world.otherEmployer.pages();
-        pages.submit(pages.open("/sites/" + site + "/edit"), Map.of("province", "96"));
+        pages.submit(pages.open("/sites/" + site + "/edit"), Map.of("province", "91"));
 
-        assertThat(Printed.cells(mover.get("/reports/yearly.xlsx?province=96&year=" + LAST_YEAR)))
+        assertThat(Printed.cells(mover.get("/reports/yearly.xlsx?province=91&year=" + LAST_YEAR)))
                 .containsSubsequence("Wandering mast", "Đạt", "Wandering mast", "01/06/" + LAST_YEAR);
         assertThat(Printed.cells(world.authority.api().get("/reports/yearly.xlsx?year=" + LAST_YEAR)))
                 .contains("Northern mast")

@@ -46,7 +46,7 @@ class SignUpTest {
         Page site = visitor.submit(
                 follow(visitor, home, "main a[href$=/sites/new]"),
                 Map.of("name", "Xưởng hàn", "province", "33", "address", "Mỹ Hào"));
-        Page ordering = visitor.visit(site.url() + "/orders/new");
+        Page ordering = visitor.visit(site.url().replace("/transmitters/new", "/orders/new"));
         assertThat(ordering.text("#labs")).contains("12/TB-SYT");
         Page order = visitor.submit(
                 ordering,

@@ -22,7 +22,7 @@ class ProposalsTest {
         Visitor pages = world.employer.pages();
         Visitor.Page transmitter = pages.submit(
                 pages.open("/sites/new"), Map.of("name", "Xưởng", "province", "33", "address", "Phố Hiến"));
-        String site = transmitter.id();
+        String site = transmitter.url().replaceAll(".*/sites/|/transmitters/new", "");
         assertThat(pages.submit(transmitter, Map.of("name", "Máy", "kind", "RADAR", "powerW", 5000))
                         .text("#frequency-error"))
                 .isNotEmpty();

@@ -48,8 +48,8 @@ class FormsTest {
 
         assertThat(first.text("[role=status]")).startsWith("Đã khai báo cơ sở");
         assertThat(employer.visit(first.url()).text("[role=status]")).isEmpty();
-        assertThat(employer.submit(form, site("One")).id()).isEqualTo(first.id());
-        assertThat(employer.submit(form, site("Two")).id()).isNotEqualTo(first.id());
+        assertThat(employer.submit(form, site("One")).url()).isEqualTo(first.url());
+        assertThat(employer.submit(form, site("Two")).url()).isNotEqualTo(first.url());
     }
 
     @Test
