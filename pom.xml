@@ -20,6 +20,7 @@
     <postgres.version>17.5.0</postgres.version>
     <jmh.version>1.37</jmh.version>
     <surefire.version>3.5.6</surefire.version>
+    <argLine/>
     <errorprone.options>-XepDisableWarningsInGeneratedCode</errorprone.options>
   </properties>
 
@@ -351,7 +352,7 @@
         <version>${surefire.version}</version>
         <configuration>
           <!-- Tests run most code too few times to repay the optimising compiler. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:MetaspaceSize=512m -XX:+UseSerialGC -Xms1g</argLine>
+          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:MetaspaceSize=512m -XX:+UseSerialGC -Xms1g</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
@@ -363,7 +364,7 @@
         <configuration>
           <!-- Each class starts a portal of its own, and mostly waits for it. -->
           <forkCount>2</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <truongan.package>${project.build.directory}/${project.build.finalName}.zip</truongan.package>
           </systemPropertyVariables>

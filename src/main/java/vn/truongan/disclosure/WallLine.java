@@ -37,7 +37,8 @@ record WallLine(
         DailyTime daily = finding.result().dailyTime();
         StayVerdict stay = finding.overstay() != null || daily == null ? finding.overstay() : daily.stay();
         Integer minutes = Stream.of(
-                        finding.result().stay().harshAllowance(), stay == null ? null : stay.allowedMinutes())
+                        state.stay() == null ? null : state.stay().harshAllowance(),
+                        stay == null ? null : stay.allowedMinutes())
                 .filter(allowed -> allowed != null && allowed < DailyTable.FULL_DAY_MINUTES)
                 .min(Comparator.naturalOrder())
                 .orElse(null);

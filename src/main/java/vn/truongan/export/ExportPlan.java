@@ -47,7 +47,7 @@ final class ExportPlan {
             ExportedTable.of("readings", "reading", WITH_SURVEY, "survey_id, ordinal"),
             ExportedTable.of("report_numbers", "issued_report", WITH_SURVEY, "lab_id, year, serial"),
             ExportedTable.atSites("actions", "corrective_action", "opened_on")
-                    .leavingOut("finding", "causes")
+                    .leavingOut("finding", "causes", "last_spent_step")
                     .adding(
                             ExportedTable.SITE_NAME,
                             "finding -> 'result' ->> 'point' as point",

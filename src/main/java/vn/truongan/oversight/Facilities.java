@@ -3,16 +3,11 @@ package vn.truongan.oversight;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
-import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import vn.truongan.province.Province;
 import vn.truongan.site.Sites;
-import vn.truongan.status.DueReason;
-import vn.truongan.status.Exposure;
-import vn.truongan.status.Schedule;
+import vn.truongan.status.SiteRow;
 import vn.truongan.status.SiteSummaries;
-import vn.truongan.status.SiteSummary;
 import vn.truongan.storage.Condition;
 import vn.truongan.storage.Lists;
 import vn.truongan.storage.Paging;
@@ -26,41 +21,14 @@ import vn.truongan.time.PortalClock;
 @ApplicationScoped
 @Transactional
 class Facilities {
-    private static final String SELECTION = """
-            select s.id, s.name, s.province, s.address, e.name, t.exposure, t.declared, t.nextDueOn, t.dueReason,
-                   e.taxCode, e.standing, %s, %s
-            """;
+    private static final String SELECTION = "select " + SiteRow.SELECTED + ", e.taxCode, e.standing, %s, %s ";
 
     /** Each concern that holds sets one bit, the gravest the highest, so that the sum also ranks the list. */
-    private record Row(
-            UUID id,
-            String name,
-            String province,
-            String address,
-            String employerName,
-            Exposure exposure,
-            boolean declared,
-            @Nullable LocalDate nextDueOn,
-            @Nullable DueReason dueReason,
-            @Nullable String taxCode,
-            Standing standing,
-            int exposedWorkers,
-            int concerns) {
+    private record Row(SiteRow site, @Nullable String taxCode, Standing standing, int exposedWorkers, int concerns) {
 
         Facility on(LocalDate day) {
-            SiteSummary site = new SiteSummary(
-                    id,
-                    name,
-                    Province.of(province),
-                    address,
-                    employerName,
-                    exposure,
-                    declared,
-                    nextDueOn,
-                    dueReason,
-                    Schedule.ofAny(nextDueOn, day));
             return new Facility(
-                    site,
+                    site.on(day),
                     taxCode,
                     standing,
                     exposedWorkers,

@@ -38,6 +38,7 @@ public class SiteApi {
     @Schema(name = "Site")
     public record SiteJson(
             UUID id,
+            @Nullable String code,
             String name,
             String province,
             String address,
@@ -54,6 +55,7 @@ public class SiteApi {
         static SiteJson of(SiteSummary site) {
             return new SiteJson(
                     site.id(),
+                    site.code(),
                     site.name(),
                     site.province().code(),
                     site.address(),
@@ -68,6 +70,7 @@ public class SiteApi {
         static SiteJson withoutStatus(SiteView site) {
             return new SiteJson(
                     site.siteId(),
+                    site.code(),
                     site.name(),
                     site.province().code(),
                     site.address(),

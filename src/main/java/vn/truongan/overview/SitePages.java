@@ -103,6 +103,7 @@ public class SitePages {
                         .items(),
                 List.of(
                         column("term_site", SiteSummary::name),
+                        column("site_field_code", SiteSummary::code),
                         column("term_province", site -> site.province().name()),
                         column("term_address", SiteSummary::address),
                         column("term_exposure", SiteSummary::exposure),

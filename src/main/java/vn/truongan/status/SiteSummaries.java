@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import vn.truongan.province.Province;
 import vn.truongan.site.Sites;
 import vn.truongan.storage.Condition;
 import vn.truongan.storage.Lists;
@@ -37,9 +36,7 @@ public class SiteSummaries {
             t.nextDueOn, s.search, s.id
             """;
 
-    private static final String COLUMNS = """
-            select s.id, s.name, s.province, s.address, e.name, t.exposure, t.declared, t.nextDueOn, t.dueReason
-            """;
+    private static final String COLUMNS = "select " + SiteRow.SELECTED;
     private static final String SELECTION = COLUMNS + FROM;
     private static final List<SiteFilter> COUNTED = List.of(
             SiteFilter.of(Exposure.EXCEEDED, null),
@@ -53,33 +50,6 @@ public class SiteSummaries {
     public record Count(
             @Nullable Exposure exposure, @Nullable Schedule schedule, long sites) {}
 
-    /** What {@link #COLUMNS} selects. */
-    private record Row(
-            UUID id,
-            String name,
-            String province,
-            String address,
-            String employerName,
-            Exposure exposure,
-            boolean declared,
-            @Nullable LocalDate nextDueOn,
-            @Nullable DueReason dueReason) {
-
-        SiteSummary on(LocalDate day) {
-            return new SiteSummary(
-                    id,
-                    name,
-                    Province.of(province),
-                    address,
-                    employerName,
-                    exposure,
-                    declared,
-                    nextDueOn,
-                    dueReason,
-                    Schedule.ofAny(nextDueOn, day));
-        }
-    }
-
     private final Lists lists;
     private final Tenant tenant;
     private final PortalClock clock;
@@ -91,7 +61,7 @@ public class SiteSummaries {
     }
 
     public SiteSummary find(UUID id) {
-        return lists.one(Row.class, SELECTION, reach().and("s.id = :id", "id", id))
+        return lists.one(SiteRow.class, SELECTION, reach().and("s.id = :id", "id", id))
                 .orElseThrow(Refusal::notFound)
                 .on(clock.today());
     }
@@ -102,7 +72,7 @@ public class SiteSummaries {
 
     /** The condition and the order are over a site {@code s}, its status {@code t} and its employer {@code e}. */
     public Slice<SiteSummary> slice(Condition where, String order, Paging paging) {
-        return lists.slice(Row.class, SELECTION, reach().and(where), order, paging)
+        return lists.slice(SiteRow.class, SELECTION, reach().and(where), order, paging)
                 .map(row -> row.on(clock.today()));
     }
 
@@ -120,7 +90,7 @@ public class SiteSummaries {
     /** Those that met a condition at the end of a past day, as they stood then. */
     public Slice<SiteSummary> sliceOn(LocalDate day, Condition where, Paging paging) {
         return lists.slice(
-                        Row.class,
+                        SiteRow.class,
                         COLUMNS + FROM_PERIODS,
                         reach().and(periodOf(day)).and(where),
                         WORST_FIRST,

@@ -12,6 +12,7 @@ import vn.truongan.province.Province;
  */
 public record SiteSummary(
         UUID id,
+        @Nullable String code,
         String name,
         Province province,
         String address,

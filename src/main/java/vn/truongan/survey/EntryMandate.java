@@ -95,7 +95,7 @@ record EntryMandate(
     }
 
     @Override
-    public void withdrawn() {}
+    public void withdrawn(SurveyView survey) {}
 
     @Override
     public void record(Change change) {

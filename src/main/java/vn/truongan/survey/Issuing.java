@@ -131,7 +131,7 @@ public class Issuing {
         String reason = fields.checked(fields.paragraph("reason", 2000));
         session.find(Survey.class, id).withdraw(reason, clock.now());
         Mandate mandate = mandates.behind(survey);
-        mandate.withdrawn();
+        mandate.withdrawn(survey);
         mandate.record(EventKind.SURVEY_WITHDRAWN.of(id, survey.label()).because(reason));
         updateSite(survey, () -> results.setAside(id));
     }

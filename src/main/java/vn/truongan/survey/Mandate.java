@@ -45,7 +45,7 @@ public interface Mandate extends AtSite {
     /** Does its own part of issuing, and says what kind of event that is. The papers came with the request. */
     EventKind issue(SurveyView draft, List<Upload> papers);
 
-    void withdrawn();
+    void withdrawn(SurveyView survey);
 
     /** In the site's history, and in the holder's own log if that is another. */
     void record(Change change);

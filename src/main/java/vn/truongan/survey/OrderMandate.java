@@ -19,6 +19,8 @@ import vn.truongan.order.Inbox;
 import vn.truongan.order.OrderState;
 import vn.truongan.order.OrderView;
 import vn.truongan.regulation.Verdict;
+import vn.truongan.status.DueDates;
+import vn.truongan.text.Formats;
 import vn.truongan.text.Message;
 
 /** A lab measures at an employer's request, with an instrument of its own, and the order follows the survey. */
@@ -87,9 +89,13 @@ record OrderMandate(
         return EventKind.SURVEY_ISSUED;
     }
 
+    /** An open order shows today's register, which a former lab must not be able to open for ever. */
     @Override
-    public void withdrawn() {
-        inbox.reopen(order);
+    public void withdrawn(SurveyView survey) {
+        LocalDate issuedOn = LocalDate.ofInstant(requireNonNull(survey.issuedAt()), Formats.VIETNAM);
+        if (order.state().isOpen() || !DueDates.byLaw(issuedOn).isBefore(today)) {
+            inbox.reopen(order);
+        }
     }
 
     @Override

@@ -154,6 +154,18 @@ class DisclosureTest {
                 .containsSubsequence("Roof", "Tự khai báo (*)", "Tối đa 120 phút", "(*) Tự khai báo:");
     }
 
+    @Test
+    void aSurveyOfCurrentsAloneLeavesTheAllowedMinutesOnTheNotice() {
+        String site = api.site("Currents");
+        api.point(site, "Roof", 60);
+        api.survey(site, world.lab.api(), today().minusDays(1), Sheets.of("Roof,S,900,0.5,W/m2"));
+        api.survey(site, world.lab.api(), today(), Sheets.of("Roof,I_CONTACT,900,1,mA"));
+
+        assertThat(Printed.of(api.get("/sites/{id}/notice.pdf", site)).text())
+                .contains("Tối đa 120 phút")
+                .doesNotContain("Cả ca");
+    }
+
     private static Map<String, ?> told(String survey) {
         return Map.of("surveyIds", List.of(survey), "toldOn", today().toString(), "method", "POSTED");
     }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import vn.truongan.input.Fields;
 import vn.truongan.site.Points;
 import vn.truongan.testing.Api;
+import vn.truongan.testing.Moments;
 import vn.truongan.testing.PortalTest;
 import vn.truongan.testing.Sheets;
 import vn.truongan.testing.Visitor;
@@ -35,6 +36,12 @@ class RevisionTest {
     @Inject
     Points points;
 
+    @Inject
+    Issuing issuing;
+
+    @Inject
+    Moments moments;
+
     Api employer;
     Api lab;
     String site;
@@ -46,6 +53,19 @@ class RevisionTest {
         lab = world.lab.api();
         site = employer.site("Workshop");
         order = employer.order(site, lab);
+    }
+
+    @Test
+    void aLateWithdrawalDoesNotOpenTheRegisterToTheLabAgain() {
+        UUID survey = UUID.fromString(issue(0, Sheets.of("Desk,E,27.12,20,V/m")));
+
+        moments.at(today().plusMonths(13) + "T09:00", world.lab.caller(), () -> {
+            issuing.withdraw(survey, Fields.of(Map.of("reason", "Wrong probe")));
+            return survey;
+        });
+
+        assertThat(employer.verdictOf(site)).isEqualTo("NOT_MEASURED");
+        expect(404, lab.get("/sites/{id}", site));
     }
 
     @Test
