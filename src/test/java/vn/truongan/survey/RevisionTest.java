@@ -57,7 +57,10 @@ class RevisionTest {
 
     @Test
     void aLateWithdrawalDoesNotOpenTheRegisterToTheLabAgain() {
-        UUID survey = UUID.fromString(issue(0, Sheets.of("Desk,E,27.12,20,V/m")));
+        // An employer of its own, since the withdrawal's date would top every other test's notices.
+        employer = world.newEmployer().api();
+        site = employer.site("Workshop");
+        UUID survey = UUID.fromString(employer.survey(site, lab, today(), Sheets.of("Desk,E,27.12,20,V/m")));
 
         moments.at(today().plusMonths(13) + "T09:00", world.lab.caller(), () -> {
             issuing.withdraw(survey, Fields.of(Map.of("reason", "Wrong probe")));

@@ -5,7 +5,6 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.control.ActivateRequestContext;
 import jakarta.enterprise.event.Observes;
-import jakarta.enterprise.inject.Instance;
 import jakarta.transaction.Transactional;
 import vn.truongan.organisation.Organisations;
 import vn.truongan.tenancy.Caller;
@@ -18,13 +17,11 @@ class DemoData {
     private final Installation installation;
     private final Stage stage;
     private final Organisations organisations;
-    private final Instance<Scene> scenes;
 
-    DemoData(Installation installation, Stage stage, Organisations organisations, Instance<Scene> scenes) {
+    DemoData(Installation installation, Stage stage, Organisations organisations) {
         this.installation = installation;
         this.stage = stage;
         this.organisations = organisations;
-        this.scenes = scenes;
     }
 
     @ActivateRequestContext
@@ -40,7 +37,14 @@ class DemoData {
             PlasticsPlant.play(stage, cast);
             Hospital.play(stage, cast);
             MobileOperator.play(stage, cast);
-            scenes.forEach(scene -> scene.play(stage, cast));
+            OutsideResults.play(stage, cast);
+            RepeatedReadings.play(stage, cast);
+            Newcomers.play(stage, cast);
+            FollowUps.play(stage, cast);
+            WorkersScene.play(stage, cast);
+            // Last, since reports freeze and notices tell what the others did.
+            FilingScene.play(stage, cast);
+            NoticeScene.play(stage);
         }
     }
 }

@@ -1,7 +1,5 @@
 package vn.truongan.local.demo;
 
-import jakarta.annotation.Priority;
-import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.time.Month;
 import java.util.Map;
@@ -15,14 +13,13 @@ import vn.truongan.tenancy.Memberships;
 import vn.truongan.tenancy.Person;
 import vn.truongan.tenancy.Tenant;
 
-/** Yearly reports: accepted, late, returned and missing. It plays last, since a report freezes what others did. */
-@ApplicationScoped
-@Priority(-1)
-class FilingScene implements Scene {
+/** Yearly reports: accepted, late, returned and missing. */
+final class FilingScene {
     private static final String HUNG_YEN = "33";
 
-    @Override
-    public void play(Stage stage, Cast cast) {
+    private FilingScene() {}
+
+    static void play(Stage stage, Cast cast) {
         Person person = new Person(DemoAccount.AUTHORITY.personSubject(), DemoAccount.AUTHORITY.fullName());
         stage.use(Tenant.class).identify(person);
         Caller officer = stage.use(Memberships.class).of(person).get(0);

@@ -2,7 +2,6 @@ package vn.truongan.local.demo;
 
 import static java.util.Objects.requireNonNull;
 
-import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -33,11 +32,11 @@ import vn.truongan.tenancy.Person;
 import vn.truongan.tenancy.Tenant;
 
 /** What employers did about their exceedances, and what the authority of Hưng Yên asked of them. */
-@ApplicationScoped
-class FollowUps implements Scene {
+final class FollowUps {
 
-    @Override
-    public void play(Stage stage, Cast cast) {
+    private FollowUps() {}
+
+    static void play(Stage stage, Cast cast) {
         mendWelder(stage, cast.plasticsPlant());
         declare(stage, cast.mobileOperator());
         review(stage, cast);

@@ -2,7 +2,6 @@ package vn.truongan.local.demo;
 
 import static java.util.Objects.requireNonNull;
 
-import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Map;
 import vn.truongan.input.Fields;
 import vn.truongan.member.Invitations;
@@ -17,11 +16,11 @@ import vn.truongan.tenancy.Role;
 import vn.truongan.tenancy.Tenant;
 
 /** Organisations that have signed themselves up and wait for a decision, and an employer's colleagues. */
-@ApplicationScoped
-class Newcomers implements Scene {
+final class Newcomers {
 
-    @Override
-    public void play(Stage stage, Cast cast) {
+    private Newcomers() {}
+
+    static void play(Stage stage, Cast cast) {
         Caller clinic = signUp(
                 stage,
                 6,

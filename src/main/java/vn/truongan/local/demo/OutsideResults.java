@@ -2,7 +2,6 @@ package vn.truongan.local.demo;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.enterprise.context.ApplicationScoped;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.List;
@@ -20,8 +19,7 @@ import vn.truongan.tenancy.Caller;
 import vn.truongan.upload.Uploads;
 
 /** A lab that is not on the portal measures a fenced-off mast again, and the broadcaster enters its report. */
-@ApplicationScoped
-class OutsideResults implements Scene {
+final class OutsideResults {
     @CheckedTemplate(basePath = Pdfs.TEMPLATES)
     static class Templates {
         static native TemplateInstance demoOutsideReport(
@@ -33,8 +31,9 @@ class OutsideResults implements Scene {
     private static final String CONTROL_ROOM = "Bàn trực phòng máy";
     private static final String MAST = "Chân cột anten";
 
-    @Override
-    public void play(Stage stage, Cast cast) {
+    private OutsideResults() {}
+
+    static void play(Stage stage, Cast cast) {
         SiteStory story = new SiteStory(
                         stage,
                         cast.broadcaster(),

@@ -1,16 +1,15 @@
 package vn.truongan.local.demo;
 
-import jakarta.enterprise.context.ApplicationScoped;
 import vn.truongan.site.TransmitterKind;
 
 /** A lab sends one mast's file for the next mast too, which the authority sees as a signal. */
-@ApplicationScoped
-class RepeatedReadings implements Scene {
+final class RepeatedReadings {
     private static final String CABINET = "Tủ thiết bị";
     private static final String ROOF = "Sàn mái, dưới anten";
 
-    @Override
-    public void play(Stage stage, Cast cast) {
+    private RepeatedReadings() {}
+
+    static void play(Stage stage, Cast cast) {
         String sheet = new Sheet()
                 .density(CABINET, "1805-1880", 1.37)
                 .density(ROOF, "1805-1880", 23.7)

@@ -1,6 +1,5 @@
 package vn.truongan.local.demo;
 
-import jakarta.enterprise.context.ApplicationScoped;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
@@ -20,13 +19,13 @@ import vn.truongan.survey.Surveys;
 import vn.truongan.tenancy.Caller;
 
 /** Protective equipment in every state, and word of all but the latest results. */
-@ApplicationScoped
-class WorkersScene implements Scene {
+final class WorkersScene {
     private static final int DAYS_TO_TELL = 7;
     private static final int UNTOLD_DAYS = 50;
 
-    @Override
-    public void play(Stage stage, Cast cast) {
+    private WorkersScene() {}
+
+    static void play(Stage stage, Cast cast) {
         Caller broadcaster = cast.broadcaster();
         String riggers = "Trần Văn Nam; Thợ cột anten\nLê Thị Hồng; Kỹ thuật viên";
         List<UUID> worn = issue(stage, broadcaster, "Phố Hiến", riggers, EquipmentKind.SUIT, 670, 305);
