@@ -5,14 +5,13 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
-import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Base64;
 import java.util.UUID;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.storage.Hashes;
+import vn.truongan.storage.LinkSecrets;
 import vn.truongan.tenancy.Caller;
 import vn.truongan.tenancy.Role;
 
@@ -22,8 +21,6 @@ import vn.truongan.tenancy.Role;
 class Invitation {
 
     private static final Duration VALIDITY = Duration.ofDays(7);
-    private static final SecureRandom RANDOM = new SecureRandom();
-    private static final int SECRET_BYTES = 32;
 
     @Id
     private UUID id;
@@ -65,9 +62,7 @@ class Invitation {
 
     /** Any earlier secret stops working. */
     String newSecret() {
-        byte[] random = new byte[SECRET_BYTES];
-        RANDOM.nextBytes(random);
-        String secret = Base64.getUrlEncoder().withoutPadding().encodeToString(random);
+        String secret = LinkSecrets.next();
         secretHash = Hashes.of(secret);
         return secret;
     }

@@ -84,17 +84,8 @@ public class SiteSummaries {
         if (filter.need() != null) {
             throw Refusal.of(Refusal.Kind.MALFORMED, Message.of("site_need_is_of_today"));
         }
-        return sliceOn(day, filter.holdsOn(day), paging);
-    }
-
-    /** Those that met a condition at the end of a past day, as they stood then. */
-    public Slice<SiteSummary> sliceOn(LocalDate day, Condition where, Paging paging) {
-        return lists.slice(
-                        SiteRow.class,
-                        COLUMNS + FROM_PERIODS,
-                        reach().and(periodOf(day)).and(where),
-                        WORST_FIRST,
-                        paging)
+        Condition where = reach().and(periodOf(day)).and(filter.holdsOn(day));
+        return lists.slice(SiteRow.class, COLUMNS + FROM_PERIODS, where, WORST_FIRST, paging)
                 .map(row -> row.on(day));
     }
 
