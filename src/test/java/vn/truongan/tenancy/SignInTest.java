@@ -32,12 +32,23 @@ class SignInTest {
         Page login = visitor.visit(Portal.home(world.employer.id()) + "/sites?q=abc");
         assertThat(login.url()).startsWith(world.loginUrl).contains("code_challenge");
 
-        Page wrong = visitor.submit(login, Map.of("username", world.employer.login(), "password", "not the password"));
-        assertThat(wrong.url()).startsWith(world.loginUrl);
-
-        Page opened = visitor.submit(wrong, Map.of("username", world.employer.login(), "password", Accounts.PASSWORD));
+        Page opened = visitor.submit(login, Map.of("username", world.employer.login(), "password", Accounts.PASSWORD));
         assertThat(opened.url()).endsWith("/sites?q=abc");
         assertThat(opened.text(".who")).contains(world.employer.caller().organisationName());
+    }
+
+    /** With an account of its own: until Keycloak has counted a failure, it turns even the right password away. */
+    @Test
+    void aWrongPasswordOpensNothing() {
+        String login = "forgetful-" + UUID.randomUUID();
+        world.accounts.newPerson(login);
+        Visitor visitor = world.anonymous();
+
+        Page refused = visitor.submit(visitor.visit("/sign-in"), Map.of("username", login, "password", "not it"));
+
+        assertThat(refused.url()).startsWith(world.loginUrl);
+        assertThat(visitor.visit("/sign-in").html().select("input[type=password]"))
+                .hasSize(1);
     }
 
     @Test
