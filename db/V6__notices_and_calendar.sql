@@ -1,10 +1,7 @@
 -- Notices, reminders, the mail outbox and the calendar.
 
--- The portal's own jobs, whichever organisation they act for. A subject from Keycloak is never this word.
-create function acting_as_portal() returns boolean
-    language sql stable
-    return current_subject() = 'portal';
 
+-- == Notices ==========================================================================================================
 -- Events that have not been turned into notices yet. A cursor over their ids would skip one that commits late;
 -- a row here appears exactly when its event does.
 create table unannounced_event (
@@ -76,6 +73,7 @@ create policy reader_keeps on notice_read
     using (organisation_id = current_organisation() and subject = current_subject());
 
 
+-- == Reminders ========================================================================================================
 -- The most urgent stage that an employer has been told of, for the present due date of a site or an action.
 create table reminder (
     record_id   uuid not null,
@@ -108,6 +106,8 @@ grant select, insert, update (made_on) on reminder_round to truongan_app;
 create policy portal_keeps on reminder_round
     using (acting_as_portal());
 
+
+-- == Mail =============================================================================================================
 
 create table recipient (
     subject           text primary key,
@@ -152,6 +152,8 @@ grant select, insert, update (send_after, failures), delete on outbox to truonga
 create policy person_or_portal_keeps on outbox
     using (subject = current_subject() or acting_as_portal());
 
+
+-- == The calendar =====================================================================================================
 
 create view calendar_entry with (security_invoker) as
 select s.id as record_id, t.employer_id, 'MEASUREMENT' as kind, t.next_due_on as falls_on,
