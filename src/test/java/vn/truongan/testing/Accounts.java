@@ -1,12 +1,11 @@
 package vn.truongan.testing;
 
-import static io.restassured.RestAssured.given;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.restassured.http.ContentType;
-import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,55 +19,60 @@ public record Accounts(String loginUrl, Path dataFolder) {
     public static final String PASSWORD = "a long test password";
 
     public Person newPerson(String login) {
-        String subject = created(
-                "/users",
-                Map.of(
-                        "username",
-                        login,
-                        "firstName",
-                        "Test " + login,
-                        "email",
-                        login + "@example.test",
-                        "enabled",
-                        true,
-                        "credentials",
-                        List.of(Map.of("type", "password", "value", PASSWORD))));
-        return new Person(subject, "Test " + login);
+        Person person = newPersonWithoutPassword(login);
+        givePassword(person);
+        return person;
+    }
+
+    /** Hashing a password is slow by design, and most people in tests never sign in. */
+    Person newPersonWithoutPassword(String login) {
+        String name = "Test " + login;
+        Map<String, ?> user =
+                Map.of("username", login, "firstName", name, "email", login + "@example.test", "enabled", true);
+        return new Person(created(admin(), "/users", user), name);
+    }
+
+    void givePassword(Person person) {
+        admin().send(
+                        204,
+                        "PUT",
+                        "/users/" + person.subject() + "/reset-password",
+                        Map.of("type", "password", "value", PASSWORD, "temporary", false));
     }
 
     public Person newClient(String clientId, List<String> scopes) {
-        String id = created(
-                "/clients",
-                Map.of(
-                        "clientId",
-                        clientId,
-                        "secret",
-                        PASSWORD,
-                        "serviceAccountsEnabled",
-                        true,
-                        "defaultClientScopes",
-                        scopes));
-        return new Person(admin().get("/clients/{id}/service-account-user", id).path("id"), clientId);
+        Json admin = admin();
+        Map<String, ?> client = Map.of(
+                "clientId",
+                clientId,
+                "secret",
+                PASSWORD,
+                "serviceAccountsEnabled",
+                true,
+                "defaultClientScopes",
+                scopes);
+        String account = "/clients/" + created(admin, "/clients", client) + "/service-account-user";
+        return new Person(admin.get(account).required("id").asText(), clientId);
     }
 
+    /** Null if Keycloak refuses the client. */
     public static String token(String loginUrl, String realm, String clientId, String secret) {
-        return given().formParams("grant_type", "client_credentials", "client_id", clientId, "client_secret", secret)
-                .post(loginUrl + "/realms/" + realm + "/protocol/openid-connect/token")
-                .path("access_token");
+        String form = "grant_type=client_credentials&client_id=%s&client_secret=%s"
+                .formatted(clientId, URLEncoder.encode(secret, UTF_8));
+        return Json.postForm(loginUrl + "/realms/" + realm + "/protocol/openid-connect/token", form)
+                .path("access_token")
+                .textValue();
     }
 
-    private String created(String path, Map<String, ?> body) {
-        String location = admin().contentType(ContentType.JSON)
-                .body(body)
-                .post(path)
-                .then()
-                .statusCode(201)
-                .extract()
-                .header("Location");
+    private static String created(Json admin, String path, Map<String, ?> body) {
+        String location = admin.send(201, "POST", path, body)
+                .headers()
+                .firstValue("Location")
+                .orElseThrow();
         return location.substring(location.lastIndexOf('/') + 1);
     }
 
-    private RequestSpecification admin() {
+    private Json admin() {
         Properties secrets = new Properties();
         try (Reader file = Files.newBufferedReader(dataFolder.resolve("secrets.properties"))) {
             secrets.load(file);
@@ -76,9 +80,6 @@ public record Accounts(String loginUrl, Path dataFolder) {
             throw new UncheckedIOException(e);
         }
         String token = token(loginUrl, "master", "truongan-launcher", secrets.getProperty("KEYCLOAK_LAUNCHER_SECRET"));
-        return given().baseUri(loginUrl)
-                .basePath("/admin/realms/truongan")
-                .auth()
-                .oauth2(token);
+        return new Json(loginUrl + "/admin/realms/truongan", token);
     }
 }

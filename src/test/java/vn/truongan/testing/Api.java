@@ -75,21 +75,20 @@ public final class Api {
 
     public synchronized String organisationId() {
         if (organisationId == null) {
-            organisationId = read("/me").getString("organisation.id");
+            organisationId = json().get("/me").at("/organisation/id").asText();
         }
         return organisationId;
     }
 
     /** In Hưng Yên. */
     public String site(String name) {
-        return expect(201, post("/sites", Map.of("name", name, "province", "33", "address", "Phường Thái Bình")))
-                .getString("id");
+        return json().create("/sites", Map.of("name", name, "province", "33", "address", "Phường Thái Bình"));
     }
 
     public String transmitter(String siteId, double fromMHz, double toMHz) {
         Map<String, ?> body =
                 Map.of("name", "Máy phát " + fromMHz, "frequencyMHz", fromMHz, "frequencyToMHz", toMHz, "powerW", 125);
-        return expect(201, post("/sites/{id}/transmitters", body, siteId)).getString("id");
+        return json().create("/sites/" + siteId + "/transmitters", body);
     }
 
     public String point(String siteId, String name, int minutes, String... transmitterIds) {
@@ -97,22 +96,18 @@ public final class Api {
     }
 
     public String point(String siteId, Map<String, ?> body) {
-        return expect(201, post("/sites/{id}/points", body, siteId)).getString("id");
+        return json().create("/sites/" + siteId + "/points", body);
     }
 
     public String order(String siteId, Api lab) {
         Map<String, ?> body = Map.of("siteId", siteId, "labId", lab.organisationId(), "plannedOn", today().toString());
-        return expect(201, post("/orders", body)).getString("id");
+        return json().create("/orders", body);
     }
 
     /** With the lab's first instrument. */
     public RequestSpecification uploading(LocalDate measuredOn, byte[] file) {
         return request()
-                .queryParams(
-                        "measuredOn",
-                        measuredOn.toString(),
-                        "instrumentId",
-                        read("/instruments").getString("items[0].id"))
+                .queryParams("measuredOn", measuredOn.toString(), "instrumentId", firstInstrument())
                 .contentType(ContentType.BINARY)
                 .body(file);
     }
@@ -122,7 +117,9 @@ public final class Api {
     }
 
     public String draft(String orderId, LocalDate measuredOn, String csv) {
-        return expect(201, upload(orderId, measuredOn, csv)).getString("id");
+        String path =
+                "/orders/%s/surveys?measuredOn=%s&instrumentId=%s".formatted(orderId, measuredOn, firstInstrument());
+        return json().postBytes(201, path, csv.getBytes(StandardCharsets.UTF_8));
     }
 
     public Response issue(String surveyId) {
@@ -131,19 +128,27 @@ public final class Api {
 
     /** Orders a survey from a lab, which uploads and issues it. */
     public String survey(String siteId, Api lab, LocalDate measuredOn, String csv) {
-        return expect(200, lab.issue(lab.draft(order(siteId, lab), measuredOn, csv)))
-                .getString("id");
+        String draft = lab.draft(order(siteId, lab), measuredOn, csv);
+        return lab.json().postBytes(200, "/surveys/" + draft + "/issue", new byte[0]);
     }
 
     public void withdraw(String surveyId) {
-        expect(200, post("/surveys/{id}/withdraw", Map.of("reason", "Wrong probe"), surveyId));
+        json().send(200, "POST", "/surveys/" + surveyId + "/withdraw", Map.of("reason", "Wrong probe"));
     }
 
     public String verdictOf(String siteId) {
-        return read("/sites/{id}", siteId).getString("verdict");
+        return json().get("/sites/" + siteId).required("verdict").asText();
     }
 
     public List<String> actionStates(String siteId) {
         return read("/sites/{id}/actions", siteId).getList("items.state");
+    }
+
+    private String firstInstrument() {
+        return json().get("/instruments").at("/items/0/id").asText();
+    }
+
+    private Json json() {
+        return new Json(url + "/api/v1", token());
     }
 }

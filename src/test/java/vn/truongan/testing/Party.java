@@ -10,13 +10,16 @@ public final class Party {
     private final String login;
     private final String url;
     private final Api api;
+    private final Accounts accounts;
+    private boolean hasPassword;
     private Visitor visitor;
 
-    Party(Caller caller, String login, String url, String loginUrl) {
+    Party(Caller caller, String login, String url, Accounts accounts) {
+        this.accounts = accounts;
         this.caller = caller;
         this.login = login;
         this.url = url;
-        this.api = new Api(url, loginUrl, login, Accounts.PASSWORD);
+        this.api = new Api(url, accounts.loginUrl(), login, Accounts.PASSWORD);
     }
 
     public Caller caller() {
@@ -27,7 +30,12 @@ public final class Party {
         return caller.organisationId();
     }
 
-    public String login() {
+    /** Whoever has it can sign in with {@link Accounts#PASSWORD}. */
+    public synchronized String login() {
+        if (!hasPassword) {
+            accounts.givePassword(caller.person());
+            hasPassword = true;
+        }
         return login;
     }
 
@@ -35,9 +43,9 @@ public final class Party {
         return api;
     }
 
-    public Visitor pages() {
+    public synchronized Visitor pages() {
         if (visitor == null) {
-            visitor = new Visitor(url).signIn(login, Accounts.PASSWORD);
+            visitor = new Visitor(url).signIn(login(), Accounts.PASSWORD);
         }
         return visitor;
     }

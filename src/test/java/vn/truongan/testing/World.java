@@ -101,14 +101,14 @@ public class World {
     public final Party member(Caller of, Role role) {
         String login = of.kind().name().toLowerCase(Locale.ROOT) + "-"
                 + UUID.randomUUID().toString().substring(0, 8);
-        Caller person = of.colleague(accounts.newPerson(login), role);
+        Caller person = of.colleague(accounts.newPersonWithoutPassword(login), role);
         Caller client = of.colleague(accounts.newClient(login, List.of("basic", "profile", "truongan-api")), role);
         join(person);
         as(client, () -> {
             bean(Memberships.class).addApiClient(client);
             return client;
         });
-        return new Party(person, login, url, loginUrl);
+        return new Party(person, login, url, accounts);
     }
 
     public final void join(Caller member) {
