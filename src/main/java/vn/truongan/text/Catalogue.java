@@ -34,6 +34,7 @@ public final class Catalogue {
             "event",
             "explanation",
             "export",
+            "guide",
             "instrument",
             "intake",
             "member",
