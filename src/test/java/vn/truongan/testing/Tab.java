@@ -26,6 +26,10 @@ public record Tab(Page page) {
     }
 
     public Tab section(String name) {
+        Locator phoneMenu = page.locator(".menu-button");
+        if (phoneMenu.isVisible()) {
+            phoneMenu.click();
+        }
         page.locator("nav.tabs").getByText(name).click();
         return loaded();
     }
