@@ -167,6 +167,12 @@
       <version>4.4.0</version>
     </dependency>
 
+    <!-- Metrics -->
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-registry-prometheus</artifactId>
+    </dependency>
+
     <!-- The launcher -->
     <dependency>
       <groupId>info.picocli</groupId>

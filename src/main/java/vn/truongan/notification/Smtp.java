@@ -4,16 +4,11 @@ import io.quarkus.mailer.Mail;
 import io.quarkus.mailer.Mailer;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
-import java.util.List;
 
 /** The mail server, if there is one. */
 @ApplicationScoped
 class Smtp {
-
-    private static final List<String> TLS_MODES = List.of("starttls", "implicit", "none");
 
     @CheckedTemplate(basePath = "notification/mail")
     static class Templates {
@@ -28,16 +23,6 @@ class Smtp {
     Smtp(SmtpConfig config, Mailer mailer) {
         this.config = config;
         this.mailer = mailer;
-    }
-
-    void checkSettings(@Observes StartupEvent start) {
-        if (isConfigured() && config.from().filter(from -> from.contains("@")).isEmpty()) {
-            throw new IllegalStateException(
-                    "TRUONGAN_SMTP_HOST is set, so TRUONGAN_SMTP_FROM must be the sender's address.");
-        }
-        if (!config.tls().map(TLS_MODES::contains).orElse(true)) {
-            throw new IllegalStateException("TRUONGAN_SMTP_TLS must be one of " + TLS_MODES + ".");
-        }
     }
 
     boolean isConfigured() {

@@ -11,7 +11,6 @@ import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.UUID;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 import vn.truongan.text.Message;
@@ -23,7 +22,7 @@ class ErrorResponses {
 
     @CheckedTemplate(basePath = "web")
     static class Templates {
-        static native TemplateInstance error(Message title, Message reason);
+        static native TemplateInstance error(Message title, Message reason, String requestId);
     }
 
     private final CurrentVertxRequest request;
@@ -75,16 +74,16 @@ class ErrorResponses {
 
     @ServerExceptionMapper
     Response crashed(Exception failure) {
-        UUID reference = UUID.randomUUID();
-        Log.errorf(failure, "Request failed, reference %s", reference);
-        return respond(500, Message.of("refusal_internal", reference), List.of());
+        Log.error("Request failed", failure);
+        return respond(500, Message.of("refusal_internal", RequestIds.of(request.getCurrent())), List.of());
     }
 
     /** The CSRF filter answers with a bare 400, which tells a person nothing. */
     @ServerResponseFilter(priority = Priorities.USER + 1)
     void explainStaleForm(ContainerResponseContext response) {
         if (response.getStatus() == 400 && !response.hasEntity() && !Portal.isApi(request.getCurrent())) {
-            String page = Templates.error(title(400), Message.of("refusal_stale_form"))
+            String page = Templates.error(
+                            title(400), Message.of("refusal_stale_form"), RequestIds.of(request.getCurrent()))
                     .render();
             response.setEntity(page, null, MediaType.TEXT_HTML_TYPE.withCharset("UTF-8"));
         }
@@ -94,11 +93,12 @@ class ErrorResponses {
         RoutingContext context = request.getCurrent();
         Response.ResponseBuilder response = Response.status(status);
         if (Portal.isApi(context)) {
-            ProblemDetails details = ProblemDetails.of(status, reason, problems, RequestLanguage.of(context));
+            ProblemDetails details = ProblemDetails.of(status, reason, problems, context);
             return response.type(ProblemDetails.MEDIA_TYPE).entity(details).build();
         }
         return response.type(MediaType.TEXT_HTML_TYPE.withCharset("UTF-8"))
-                .entity(Templates.error(title(status), reason).render())
+                .entity(Templates.error(title(status), reason, RequestIds.of(context))
+                        .render())
                 .build();
     }
 }

@@ -11,6 +11,8 @@ import org.hibernate.Session;
 @ApplicationScoped
 public class Installation {
 
+    public static final String IS_DEMO = "select current_setting('truongan.demo', true) is not distinct from 'on'";
+
     private final Session session;
     private volatile boolean demo;
 
@@ -20,9 +22,7 @@ public class Installation {
 
     @Transactional
     void atStart(@Observes @Priority(2) StartupEvent start) {
-        demo = session.createNativeQuery(
-                        "select current_setting('truongan.demo', true) is not distinct from 'on'", Boolean.class)
-                .getSingleResult();
+        demo = session.createNativeQuery(IS_DEMO, Boolean.class).getSingleResult();
     }
 
     public boolean isDemo() {

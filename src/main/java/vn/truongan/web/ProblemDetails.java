@@ -16,19 +16,26 @@ public record ProblemDetails(
         String title,
         int status,
         String detail,
+        String requestId,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Item> errors) {
 
     static final String MEDIA_TYPE = "application/problem+json";
 
     public record Item(@Nullable Integer row, @Nullable String field, String message) {}
 
-    static ProblemDetails of(int status, Message reason, List<Problem> problems, Language language) {
+    static ProblemDetails of(int status, Message reason, List<Problem> problems, RoutingContext context) {
+        Language language = RequestLanguage.of(context);
         List<Item> errors = problems.stream()
                 .map(problem -> new Item(
                         problem.row(), problem.field(), problem.message().in(language)))
                 .toList();
         return new ProblemDetails(
-                "about:blank", ErrorResponses.title(status).in(language), status, reason.in(language), errors);
+                "about:blank",
+                ErrorResponses.title(status).in(language),
+                status,
+                reason.in(language),
+                RequestIds.of(context),
+                errors);
     }
 
     /** For a request that is refused before it reaches a route. */
@@ -36,6 +43,6 @@ public record ProblemDetails(
         context.response()
                 .setStatusCode(status)
                 .putHeader(HttpHeaders.CONTENT_TYPE, MEDIA_TYPE)
-                .end(Json.encode(of(status, reason, List.of(), RequestLanguage.of(context))));
+                .end(Json.encode(of(status, reason, List.of(), context)));
     }
 }

@@ -1,7 +1,6 @@
 package vn.truongan.notification;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.smallrye.config.EnvConfigSource;
 import io.smallrye.config.PropertiesConfigSource;
@@ -37,14 +36,6 @@ class SmtpSettingsTest {
                 .containsExactly(expected.split(" "));
         assertThat(new Smtp(config.getConfigMapping(SmtpConfig.class), null).isConfigured())
                 .isEqualTo("mail.example".equals(host));
-    }
-
-    @ParameterizedTest
-    @CsvSource({"mail.example, none, TRUONGAN_SMTP_FROM", ", yes, TRUONGAN_SMTP_TLS"})
-    void aMistakeStopsTheStartAndIsNamed(String host, String tls, String named) throws IOException {
-        Smtp smtp = new Smtp(config(host, null, tls).getConfigMapping(SmtpConfig.class), null);
-
-        assertThatThrownBy(() -> smtp.checkSettings(null)).hasMessageContaining(named);
     }
 
     private static SmallRyeConfig config(String host, String port, String tls) throws IOException {

@@ -47,12 +47,9 @@ class RowSecurityTest {
                     select relname from pg_class
                     where relnamespace = 'public'::regnamespace and relkind = 'r' and not (relrowsecurity and relforcerowsecurity)
                     """)).containsExactly("flyway_schema_history");
-            assertThat(column(serving, ServingRoleCheck.ESCAPES_ROW_SECURITY)).containsExactly("f");
+            assertThat(ServingRoleCheck.problemOf(serving)).isEmpty();
             assertThat(column(serving, "select current_setting('fsync') || current_setting('synchronous_commit')"))
                     .containsExactly("onon");
-        }
-        try (Connection superuser = world.superuserConnection()) {
-            assertThat(column(superuser, ServingRoleCheck.ESCAPES_ROW_SECURITY)).containsExactly("t");
         }
     }
 
