@@ -532,5 +532,31 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>speed</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
+        <options/>
+      </properties>
+      <build>
+        <defaultGoal>package exec:exec</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>
+                -XX:+UseSerialGC -Djava.util.logging.manager=org.jboss.logmanager.LogManager
+                -classpath %classpath vn.truongan.benchmark.Benchmark ${options}
+              </commandlineArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -58,6 +58,9 @@ declare
     day   text;
     shape text;
 begin
+    if words not like '%20__-__-__%' and words not like '%__/__/20__%' then
+        return words;
+    end if;
     for day in select distinct m[1] from regexp_matches(words, '\m(20\d\d-\d\d-\d\d|\d\d/\d\d/20\d\d)', 'g') m loop
         shape := case when day like '%/%' then 'DD/MM/YYYY' else 'YYYY-MM-DD' end;
         -- The mark keeps a date that has been moved from being taken for another and moved again.

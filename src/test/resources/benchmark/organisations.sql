@@ -59,9 +59,6 @@ from seed.party p
     join membership m on m.organisation_id = (seed.organisation_of(p.login)).id and not m.api_client,
     jsonb_populate_record(m, jsonb_build_object('id', gen_random_uuid(), 'organisation_id', p.id, 'subject', p.id)) copy;
 
-create view seed.model_instrument as
-select instrument_id as id from survey join seed.model using (site_id) limit 1;
-
 insert into instrument
 select (copy).*
 from seed.party p

@@ -23,3 +23,8 @@ from (select distinct employer_id, employer_name, province, authority_id, author
      )) copy
 where seed.chance(c.employer_id, years_back) < 0.9
 on conflict do nothing;
+
+-- Or the day's reminders to every employer would run while pages are being timed.
+insert into reminder_round (employer_id, made_on)
+select id, current_date + 1 from organisation where kind = 'EMPLOYER'
+on conflict (employer_id) do update set made_on = excluded.made_on;

@@ -58,6 +58,7 @@ public final class Country {
         for (int step = 0; !sites.isEmpty(); step++) {
             sites = takeStep(demo, sites, step);
         }
+        demo.runScript("variants.sql");
     }
 
     static void multiply(Database country, Size size) {
@@ -70,8 +71,6 @@ public final class Country {
         country.runScript("organisations.sql");
         country.runScript("copies.sql");
         List<String> tables = country.column("select table_name from seed.copying");
-        // All variants come first, since they are read from the tables that are then filled.
-        tables.forEach(table -> country.run("call seed.prepare(?)", table));
         tables.parallelStream().forEach(table -> {
             try (Database own = country.connectAgain()) {
                 own.run("call seed.fill(?)", table);
