@@ -112,9 +112,11 @@ create index on invitation (organisation_id);
 
 
 -- Text as SearchText folds it, for a table that is also filled by whole sets.
+-- ICU knows the case of every letter, whatever the locale of the database.
 create function folded(words text) returns text
     language sql immutable
-    return regexp_replace(replace(lower(normalize(words, nfd)), 'đ', 'd'), '[\u0300-\u036f]', '', 'g');
+    return regexp_replace(replace(lower(normalize(words, nfd) collate "und-x-icu") collate "default", 'đ', 'd'),
+                          '[\u0300-\u036f]', '', 'g');
 
 create table event (
     id                      bigint generated always as identity primary key,

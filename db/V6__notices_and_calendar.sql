@@ -6,14 +6,16 @@
 -- a row here appears exactly when its event does.
 create table unannounced_event (
     event_id        bigint primary key,
-    organisation_id uuid not null
+    organisation_id uuid not null,
+    -- Set once announcing it has failed, so that it is tried apart from the others.
+    retry_at        timestamptz
 );
 create index on unannounced_event (organisation_id);
 
 create function queue_events() returns trigger
     language plpgsql as $$
 begin
-    insert into unannounced_event select id, organisation_id from recorded;
+    insert into unannounced_event (event_id, organisation_id) select id, organisation_id from recorded;
     return null;
 end $$;
 
@@ -22,7 +24,7 @@ create trigger queue_events after insert on event
     for each statement execute function queue_events();
 
 call force_row_security('unannounced_event');
-grant select, insert, delete on unannounced_event to truongan_app;
+grant select, insert, update, delete on unannounced_event to truongan_app;
 create policy trigger_adds on unannounced_event for insert
     with check (pg_trigger_depth() > 0);
 create policy portal_takes on unannounced_event

@@ -2,6 +2,7 @@ package vn.truongan.notification;
 
 import static java.util.Objects.requireNonNull;
 
+import io.quarkus.logging.Log;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
@@ -37,12 +38,36 @@ public class Announcer {
     }
 
     /** What is new in one organisation's log. Afterwards the request no longer acts for its former caller. */
-    @Transactional
     public void announce(UUID ownerId) {
+        announceAllThatCanBe(ownerId, queue.fresh(ownerId));
+        queue.dueAgain(ownerId).forEach(eventId -> announceAllThatCanBe(ownerId, List.of(eventId)));
+    }
+
+    /** Halves a batch that fails until the event at fault stands alone, so that it holds up no alert but its own. */
+    private void announceAllThatCanBe(UUID ownerId, List<Long> eventIds) {
+        if (eventIds.isEmpty()) {
+            return;
+        }
+        try {
+            announceTogether(ownerId, eventIds);
+        } catch (RuntimeException failure) {
+            if (eventIds.size() == 1) {
+                queue.setAside(eventIds.get(0));
+                Log.errorf(failure, "Could not announce event %s. It is tried again in a minute", eventIds.get(0));
+            } else {
+                int half = eventIds.size() / 2;
+                announceAllThatCanBe(ownerId, eventIds.subList(0, half));
+                announceAllThatCanBe(ownerId, eventIds.subList(half, eventIds.size()));
+            }
+        }
+    }
+
+    @Transactional
+    void announceTogether(UUID ownerId, List<Long> eventIds) {
         board.takeTurn();
         Map<String, List<UUID>> authorities = new HashMap<>();
         Map<Heading, List<News>> stories = new LinkedHashMap<>();
-        for (News news : queue.take(ownerId)) {
+        for (News news : queue.take(ownerId, eventIds)) {
             for (UUID audienceId : audience(news, ownerId, authorities)) {
                 stories.computeIfAbsent(new Heading(audienceId, news.storyKey()), heading -> new ArrayList<>())
                         .add(news);

@@ -16,7 +16,7 @@ class NewsQueue {
      * of the exceedances that the site takes with it.
      */
     private static final String TAKE = """
-            with taken as (delete from unannounced_event where organisation_id = :owner returning event_id),
+            with taken as (delete from unannounced_event where event_id = any(:events) returning event_id),
                  events as (select e.* from taken join event e on e.id = taken.event_id),
                  news as (select id, kind, record_id from events where kind in (:newsworthy) and kind <> 'SITE_MOVED'
                           union all
@@ -60,12 +60,40 @@ class NewsQueue {
                 .getResultList();
     }
 
-    /** They come back if the transaction fails. */
-    List<News> take(UUID ownerId) {
+    /** An owner's events that have never failed. */
+    List<Long> fresh(UUID ownerId) {
+        return waiting(ownerId, "retry_at is null");
+    }
+
+    List<Long> dueAgain(UUID ownerId) {
+        return waiting(ownerId, "retry_at <= now()");
+    }
+
+    /** They come back if the transaction fails. Those that another replica has taken meanwhile are left out. */
+    List<News> take(UUID ownerId, List<Long> eventIds) {
         backstage.actFor(ownerId);
         return session.createNativeQuery(TAKE, News.class)
                 .setParameter("owner", ownerId)
+                .setParameter("events", eventIds.toArray(Long[]::new))
                 .setParameterList("newsworthy", NewsRule.newsworthy())
+                .getResultList();
+    }
+
+    void setAside(long eventId) {
+        backstage.actAsPortal();
+        session.createNativeMutationQuery(
+                        "update unannounced_event set retry_at = now() + interval '1 minute' where event_id = :event")
+                .setParameter("event", eventId)
+                .executeUpdate();
+    }
+
+    private List<Long> waiting(UUID ownerId, String condition) {
+        backstage.actAsPortal();
+        return session.createNativeQuery(
+                        "select event_id from unannounced_event where organisation_id = :owner and %s order by event_id"
+                                .formatted(condition),
+                        Long.class)
+                .setParameter("owner", ownerId)
                 .getResultList();
     }
 }

@@ -78,7 +78,7 @@ class ReminderRecords {
                         select notice_id, records, first_on, last_on, record_id,
                                (select name from site where id = site_id)
                         from (select notice_id, count(*) records, min(due_on) first_on, max(due_on) last_on,
-                                     any_value(record_id) record_id, any_value(site_id) site_id
+                                     (array_agg(record_id))[1] record_id, (array_agg(site_id))[1] site_id
                               from reminder r
                               where notice_id = any(:notices) and due_on = %s
                               group by notice_id) due

@@ -116,6 +116,26 @@ class NoticesTest {
     }
 
     @Test
+    void anEventThatCannotBeAnnouncedHoldsUpNoOtherAndIsTriedAgain() {
+        exceed("Jinxed");
+        exceed("Bystander");
+        moments.update("alter table notice add constraint jinx check (subject <> 'Jinxed') not valid");
+        try {
+            office.announce(employer);
+        } finally {
+            moments.update("alter table notice drop constraint jinx");
+        }
+
+        assertThat(titles(reader, "bystander")).contains("Limit exceeded at Bystander");
+        assertThat(titles(reader, "jinxed")).isEmpty();
+
+        moments.update("update unannounced_event set retry_at = now() where retry_at is not null");
+        office.announce(employer);
+
+        assertThat(titles(reader, "jinxed")).contains("Limit exceeded at Jinxed", "Result issued: Jinxed");
+    }
+
+    @Test
     void aPointFoundExceededAgainAlertsAgainEvenIfItsFixIsRecordedBeforeTheNewsIsOut() {
         String site = site("Again");
         employer.api().survey(site, world.lab.api(), today().minusDays(2), TWO_EXCEEDED);
