@@ -366,6 +366,8 @@
           <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:MetaspaceSize=512m -XX:+UseSerialGC -Xms1g</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+            <!-- As the portal's main method sets it, which tests do not run. -->
+            <vertx.disableURIValidation>true</vertx.disableURIValidation>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -489,6 +491,30 @@
                   <value>${project.basedir}</value>
                 </systemProperty>
               </systemProperties>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>drills</id>
+      <build>
+        <defaultGoal>verify</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <!-- They share one topology, and break it in turn. -->
+              <forkCount>1</forkCount>
+              <includes>
+                <include>**/*Drill.java</include>
+              </includes>
             </configuration>
           </plugin>
         </plugins>

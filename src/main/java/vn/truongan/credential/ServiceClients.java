@@ -13,6 +13,7 @@ import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import vn.truongan.tenancy.Person;
+import vn.truongan.web.WebConfig;
 
 /** Makes and removes clients in Keycloak, as a client whose one right is to manage those of the portal's realm. */
 @ApplicationScoped
@@ -22,12 +23,15 @@ class ServiceClients {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
 
     private final OidcClient manager;
-    private final String realmUrl;
+    private final String publicRealmUrl;
     private final KeycloakClients clients;
 
-    ServiceClients(OidcClient manager, @ConfigProperty(name = "quarkus.oidc.auth-server-url") String realmUrl) {
+    ServiceClients(
+            OidcClient manager,
+            @ConfigProperty(name = "quarkus.oidc.auth-server-url") String realmUrl,
+            WebConfig config) {
         this.manager = manager;
-        this.realmUrl = realmUrl;
+        this.publicRealmUrl = config.loginUrl();
         this.clients = QuarkusRestClientBuilder.newBuilder()
                 .baseUri(URI.create(realmUrl.replaceFirst("/realms/[^/]+/?$", "/admin$0")))
                 .connectTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS)
@@ -41,7 +45,7 @@ class ServiceClients {
     }
 
     String tokenUrl() {
-        return realmUrl.replaceFirst("/$", "") + "/protocol/openid-connect/token";
+        return publicRealmUrl.replaceFirst("/$", "") + "/protocol/openid-connect/token";
     }
 
     /** A client that can get tokens for the API and do nothing else. Its service account goes by the given name. */

@@ -5,6 +5,7 @@ import io.quarkus.runtime.annotations.QuarkusMain;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import vn.truongan.web.BadAddresses;
 
 /** Checks the settings before Quarkus starts, which would stop at the first mistake and bury it in a stack trace. */
 @QuarkusMain
@@ -21,6 +22,7 @@ public final class PortalMain {
             System.err.println(report(problems));
             System.exit(BAD_SETTINGS);
         }
+        BadAddresses.takeOverFromQuarkus();
         Quarkus.run(arguments);
     }
 

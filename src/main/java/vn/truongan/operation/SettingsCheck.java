@@ -56,10 +56,10 @@ final class SettingsCheck {
                 "the portal's public address with no path or final slash, such as https://portal.example.org"
                         + " (http only for localhost)");
         required(Settings.DB_URL, DatabaseCheck::isAddress, "like jdbc:postgresql://HOST:5432/truongan");
-        required(
-                "TRUONGAN_LOGIN_URL",
-                url -> Addresses.web(url).isPresent() && url.matches(".*/realms/[^/]+"),
-                "Keycloak's address followed by /realms/truongan");
+        Predicate<String> isRealm = url -> Addresses.web(url).isPresent() && url.matches(".*/realms/[^/]+");
+        String realm = "Keycloak's address followed by /realms/truongan";
+        required("TRUONGAN_LOGIN_URL", isRealm, realm);
+        optional("TRUONGAN_LOGIN_INTERNAL_URL", isRealm, realm);
     }
 
     private void secrets() {

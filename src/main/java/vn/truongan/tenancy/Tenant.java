@@ -9,17 +9,20 @@ import jakarta.transaction.Status;
 import jakarta.transaction.TransactionScoped;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import vn.truongan.storage.TransactionStart;
 
 /** Holds the caller of the current request, and tells PostgreSQL at the start of every transaction. */
 @RequestScoped
 public class Tenant {
 
     private final RowSecurity rowSecurity;
+    private final TransactionStart start;
     private @Nullable Person person;
     private @Nullable Caller caller;
 
-    Tenant(RowSecurity rowSecurity) {
+    Tenant(RowSecurity rowSecurity, TransactionStart start) {
         this.rowSecurity = rowSecurity;
+        this.start = start;
     }
 
     public Optional<Person> person() {
@@ -53,8 +56,9 @@ public class Tenant {
 
     void onTransaction(
             @Observes(notifyObserver = Reception.IF_EXISTS) @Initialized(TransactionScoped.class) Object transaction) {
-        if (person != null) {
-            rowSecurity.begin(person, caller);
+        Person signedIn = person;
+        if (signedIn != null) {
+            start.runOrAbandon(() -> rowSecurity.begin(signedIn, caller));
         }
     }
 }

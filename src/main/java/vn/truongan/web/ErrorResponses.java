@@ -8,11 +8,13 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.container.ContainerResponseContext;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
+import vn.truongan.storage.Outages;
 import vn.truongan.text.Message;
 import vn.truongan.text.Problem;
 import vn.truongan.text.Refusal;
@@ -24,6 +26,8 @@ class ErrorResponses {
     static class Templates {
         static native TemplateInstance error(Message title, Message reason, String requestId);
     }
+
+    static final String RETRY_AFTER_SECONDS = "30";
 
     private final CurrentVertxRequest request;
 
@@ -51,8 +55,13 @@ class ErrorResponses {
             case 409 -> Message.of("error_conflict");
             case 413 -> Message.of("error_too_large");
             case 422 -> Message.of("error_invalid");
+            case 503 -> Message.of("error_unavailable");
             default -> status >= 500 ? Message.of("error_internal") : Message.of("error_malformed");
         };
+    }
+
+    static String page(int status, Message reason, RoutingContext context) {
+        return Templates.error(title(status), reason, RequestIds.of(context)).render();
     }
 
     @ServerExceptionMapper
@@ -73,18 +82,27 @@ class ErrorResponses {
     }
 
     @ServerExceptionMapper
-    Response crashed(Exception failure) {
+    Response crashed(Throwable failure) {
+        if (Outages.explain(failure)) {
+            Log.warn("Request failed for want of the database");
+            return refused(Outages.refusal());
+        }
         Log.error("Request failed", failure);
         return respond(500, Message.of("refusal_internal", RequestIds.of(request.getCurrent())), List.of());
+    }
+
+    @ServerResponseFilter
+    void sayWhenToRetry(ContainerResponseContext response) {
+        if (response.getStatus() == 503) {
+            response.getHeaders().putSingle(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS);
+        }
     }
 
     /** The CSRF filter answers with a bare 400, which tells a person nothing. */
     @ServerResponseFilter(priority = Priorities.USER + 1)
     void explainStaleForm(ContainerResponseContext response) {
         if (response.getStatus() == 400 && !response.hasEntity() && !Portal.isApi(request.getCurrent())) {
-            String page = Templates.error(
-                            title(400), Message.of("refusal_stale_form"), RequestIds.of(request.getCurrent()))
-                    .render();
+            String page = page(400, Message.of("refusal_stale_form"), request.getCurrent());
             response.setEntity(page, null, MediaType.TEXT_HTML_TYPE.withCharset("UTF-8"));
         }
     }
@@ -97,8 +115,7 @@ class ErrorResponses {
             return response.type(ProblemDetails.MEDIA_TYPE).entity(details).build();
         }
         return response.type(MediaType.TEXT_HTML_TYPE.withCharset("UTF-8"))
-                .entity(Templates.error(title(status), reason, RequestIds.of(context))
-                        .render())
+                .entity(page(status, reason, context))
                 .build();
     }
 }
