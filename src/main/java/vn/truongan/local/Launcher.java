@@ -7,7 +7,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
 /** The program behind {@code bin/truongan} and {@code mvn -Pdemo}. */
-@Command(name = "truongan", subcommands = StartCommand.class, synopsisSubcommandLabel = "COMMAND")
+@Command(
+        name = "truongan",
+        subcommands = {StartCommand.class, RealmCommand.class},
+        synopsisSubcommandLabel = "COMMAND")
 public final class Launcher {
 
     @Option(
