@@ -77,6 +77,11 @@ public final class InstalledPortal implements AutoCloseable {
         return ports.loginUrl();
     }
 
+    /** That of the latest command. */
+    public Process process() {
+        return launcher;
+    }
+
     public Path dataFolder() {
         return root.resolve("data");
     }
