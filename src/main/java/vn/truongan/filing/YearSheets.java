@@ -16,8 +16,8 @@ import vn.truongan.text.Message;
 
 /** Writes a {@link ProvinceYear} into a workbook. */
 final class YearSheets {
-    private static final Heading EMPLOYER = Heading.of(Message.of("term_employer"), 36);
-    private static final Heading SITE = Heading.of(Message.of("term_site"), 34);
+    private static final Heading EMPLOYER = Heading.of(Message.of("term_employer"), 44);
+    private static final Heading SITE = Heading.of(Message.of("term_site"), 30);
     private static final Heading POINT = Heading.of(Message.of("term_point"), 28);
     private static final Heading MEASURED_ON = narrow(Message.of("term_measured_on"));
     private static final Heading TOLD_ON = narrow(Message.of("disclosure_field_toldOn"));
@@ -38,7 +38,13 @@ final class YearSheets {
                 Message.of("report_summary"),
                 Heading.of(Message.of("yearly_indicator"), 70),
                 narrow(Message.of("yearly_amount")));
-        year.figures().lines().forEach(line -> sheet.row(line.indicator(), line.value()));
+        for (Figures.Line line : year.figures().lines()) {
+            if (line.indicator().isWhole()) {
+                sheet.total(line.indicator(), line.value());
+            } else {
+                sheet.row(line.indicator(), line.value());
+            }
+        }
     }
 
     void roll(List<OwedReport> roll) {
@@ -78,7 +84,7 @@ final class YearSheets {
                 Message.of("term_site"),
                 EMPLOYER,
                 SITE,
-                Heading.of(Message.of("term_address"), 36),
+                Heading.of(Message.of("term_address"), 30),
                 Heading.of(Message.of("term_exposure"), 24),
                 DECLARED,
                 narrow(Message.of("term_schedule")),

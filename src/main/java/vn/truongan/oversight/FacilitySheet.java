@@ -17,11 +17,11 @@ final class FacilitySheet {
     private record Column(String heading, int width, Function<Facility, ? extends @Nullable Object> value) {}
 
     private static final List<Column> LAYOUT = List.of(
-            new Column("term_site", 34, facility -> facility.site().name()),
-            new Column("term_address", 34, facility -> facility.site().address()),
+            new Column("term_site", 28, facility -> facility.site().name()),
+            new Column("term_address", 24, facility -> facility.site().address()),
             new Column(
                     "term_province", 16, facility -> facility.site().province().name()),
-            new Column("term_employer", 38, facility -> facility.site().employerName()),
+            new Column("term_employer", 30, facility -> facility.site().employerName()),
             new Column("oversight_tax_code", 16, Facility::taxCode),
             new Column("oversight_standing", 16, Facility::standing),
             new Column("term_exposure", 22, facility -> facility.site().situation()),
@@ -35,7 +35,7 @@ final class FacilitySheet {
                     "oversight_workers",
                     14,
                     facility -> facility.exposedWorkers() == 0 ? null : facility.exposedWorkers()),
-            new Column("oversight_concern", 60, Facility::reasons));
+            new Column("oversight_concern", 40, Facility::reasons));
 
     static final List<CsvExports.Column<Facility>> COLUMNS = LAYOUT.stream()
             .map(column -> CsvExports.<Facility>column(column.heading(), column.value()))

@@ -25,6 +25,7 @@ final class RegisterSheets {
     private static final int MAX_LIST_LENGTH = 2000;
 
     private static final int STATE_WIDTH = 20;
+    private static final int TEMPLATE_ROWS = 15;
     private static final List<RegisterColumn> SITE_REFERENCE =
             List.of(RegisterColumn.SITE_CODE, RegisterColumn.SITE_NAME, RegisterColumn.PROVINCE);
 
@@ -57,6 +58,7 @@ final class RegisterSheets {
                                 && column != RegisterColumn.retirementOf(part))
                         .map(RegisterSheets::heading)
                         .toList());
+                rows.blankRows(TEMPLATE_ROWS);
             }
         });
     }

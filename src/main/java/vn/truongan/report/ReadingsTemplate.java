@@ -26,9 +26,7 @@ final class ReadingsTemplate {
                             Message.of("report_template_help")));
             sheet.headings(headings(plan));
             plan.rows().forEach(row -> write(row, sheet));
-            for (int i = 0; i < plan.blankRows(); i++) {
-                sheet.row();
-            }
+            sheet.blankRows(plan.blankRows());
         });
     }
 

@@ -23,8 +23,8 @@ public final class YearlyPapers {
         static native TemplateInstance yearly(YearlyReport report, boolean demo);
     }
 
-    private static final Heading PROVINCE = Heading.of(Message.of("term_province"), 20);
-    private static final Heading EMPLOYER = Heading.of(Message.of("term_employer"), 40);
+    private static final Heading PROVINCE = Heading.of(Message.of("term_province"), 16);
+    private static final Heading EMPLOYER = Heading.of(Message.of("term_employer"), 44);
     private static final Heading SITES = Heading.of(Message.of("report_sites"), 11);
     private static final Heading SURVEYS = Heading.of(Message.of("report_surveys"), 11);
     private static final Heading POINTS = new Heading(
@@ -37,7 +37,7 @@ public final class YearlyPapers {
                     Message.label(Verdict.INCONCLUSIVE)));
     private static final Heading NUMBER = Heading.of(Message.of("report_number"), 17);
     private static final Heading MEASURED_ON = Heading.of(Message.of("term_measured_on"), 12);
-    private static final Heading SITE = Heading.of(Message.of("term_site"), 36);
+    private static final Heading SITE = Heading.of(Message.of("term_site"), 30);
 
     private final YearlyReport report;
     private final Spreadsheet file;
@@ -68,25 +68,24 @@ public final class YearlyPapers {
 
     private void provinces() {
         Worksheet sheet = sheet(Message.of("report_by_province"), PROVINCE, SITES, SURVEYS, POINTS);
-        report.provinces().forEach(row -> figures(sheet, row.figures(), row.name()));
-        figures(sheet, report.total(), Message.of("report_total"));
+        report.provinces().forEach(row -> sheet.row(figures(row.figures(), row.name())));
+        sheet.total(figures(report.total(), Message.of("report_total")));
     }
 
     private void employers() {
         Worksheet sheet = sheet(Message.of("report_by_employer"), PROVINCE, EMPLOYER, SITES, SURVEYS, POINTS);
-        report.employers().forEach(row -> figures(sheet, row.figures(), row.province(), row.name()));
+        report.employers().forEach(row -> sheet.row(figures(row.figures(), row.province(), row.name())));
     }
 
     private void standing() {
-        Heading address = Heading.of(Message.of("term_address"), 36);
+        Heading address = Heading.of(Message.of("term_address"), 28);
         Heading verdict = Heading.of(Message.of("term_verdict"), 22);
         Worksheet sheet = sheet(
                 Message.of("report_standing"), NUMBER, MEASURED_ON, PROVINCE, EMPLOYER, SITE, address, verdict, POINTS);
         for (ReportedSurvey survey : report.namedStanding()) {
-            tallied(
-                    sheet,
+            sheet.row(tallied(
                     Stream.concat(particulars(survey), Stream.of(survey.facts().siteAddress(), survey.verdict())),
-                    survey.tally());
+                    survey.tally()));
         }
     }
 
@@ -143,16 +142,14 @@ public final class YearlyPapers {
                 survey.number(), survey.measuredOn(), survey.province(), facts.employerName(), facts.siteName());
     }
 
-    private static void figures(Worksheet sheet, LabFigures figures, Object... labels) {
-        tallied(
-                sheet,
-                Stream.concat(Stream.of(labels), Stream.of(figures.sites(), figures.surveys())),
-                figures.points());
+    private static Object[] figures(LabFigures figures, Object... labels) {
+        return tallied(
+                Stream.concat(Stream.of(labels), Stream.of(figures.sites(), figures.surveys())), figures.points());
     }
 
-    private static void tallied(Worksheet sheet, Stream<Object> first, Tally points) {
-        sheet.row(Stream.concat(
+    private static Object[] tallied(Stream<Object> first, Tally points) {
+        return Stream.concat(
                         first, Stream.of(points.total(), points.compliant(), points.exceeded(), points.inconclusive()))
-                .toArray());
+                .toArray();
     }
 }

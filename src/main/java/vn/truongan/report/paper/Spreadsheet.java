@@ -3,6 +3,8 @@ package vn.truongan.report.paper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import vn.truongan.text.Message;
@@ -12,6 +14,7 @@ public final class Spreadsheet {
 
     private final SXSSFWorkbook workbook;
     private final CellStyles styles;
+    private final List<Worksheet> sheets = new ArrayList<>();
 
     private Spreadsheet(SXSSFWorkbook workbook) {
         this.workbook = workbook;
@@ -22,7 +25,9 @@ public final class Spreadsheet {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         try (SXSSFWorkbook workbook = new SXSSFWorkbook()) {
             workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Trường An");
-            content.accept(new Spreadsheet(workbook));
+            Spreadsheet spreadsheet = new Spreadsheet(workbook);
+            content.accept(spreadsheet);
+            spreadsheet.sheets.forEach(Worksheet::finish);
             workbook.write(file);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -31,6 +36,8 @@ public final class Spreadsheet {
     }
 
     public Worksheet sheet(Message name) {
-        return new Worksheet(workbook.createSheet(PaperText.of(name)), styles);
+        Worksheet sheet = new Worksheet(workbook.createSheet(PaperText.of(name)), styles);
+        sheets.add(sheet);
+        return sheet;
     }
 }
