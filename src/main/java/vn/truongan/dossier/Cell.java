@@ -22,6 +22,11 @@ public record Cell(
         @Nullable Declared declared,
         @Nullable String path) {
 
+    /** A point's, a site's or a survey's, each of which has an enum of its own. */
+    public boolean isExceeded() {
+        return isStatus && value instanceof Enum<?> status && status.name().equals("EXCEEDED");
+    }
+
     /** Details that are null are left out. */
     static Cell of(@Nullable Object value, @Nullable Object... details) {
         return new Cell(requireNonNullElse(value, "–"), known(details), false, null, null);

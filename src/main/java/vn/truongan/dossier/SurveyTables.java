@@ -104,8 +104,7 @@ class SurveyTables {
                                         "dossier_position",
                                         15,
                                         row -> Cell.of(
-                                                row.reading().position(),
-                                                row.reading().time())),
+                                                row.position(), row.reading().time())),
                                 column(
                                         "term_quantity",
                                         21,

@@ -25,7 +25,14 @@ public record Table(
         boolean folded) {
 
     /** The width is a percentage. */
-    public record Heading(Message text, int width) {}
+    public record Heading(Message text, int width) {
+
+        private static final int WIDE = 35;
+
+        public boolean holdsSentences() {
+            return width >= WIDE;
+        }
+    }
 
     record Column<T>(String heading, int width, Function<T, Cell> cell) {}
 

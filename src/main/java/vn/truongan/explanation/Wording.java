@@ -5,6 +5,8 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import vn.truongan.regulation.Allowance;
 import vn.truongan.regulation.Band;
 import vn.truongan.regulation.Bound;
@@ -30,6 +32,8 @@ public final class Wording {
     private static final DateTimeFormatter CLOCK =
             DateTimeFormatter.ofPattern("HH:mm:ss").withZone(Formats.VIETNAM);
 
+    private static final Pattern HEIGHT = Pattern.compile("(\\d{1,3}[.,]\\d{1,2}) ?m");
+
     private Wording() {}
 
     /** "27,12 MHz", "3 – 30 MHz" or "100 kHz – 3 GHz". */
@@ -51,6 +55,15 @@ public final class Wording {
     /** "&lt; 0,1 µW/cm²". */
     public static Message value(Reading reading) {
         return bounded(reading.bound(), amount(reading.value(), reading.unit()));
+    }
+
+    /** A plain height takes the reader's decimal mark; any other position stays as it was written. */
+    public static Message position(String written) {
+        Matcher height = HEIGHT.matcher(written);
+        return height.matches()
+                ? Message.of(
+                        "position_height", Double.parseDouble(height.group(1).replace(',', '.')))
+                : Message.of("verbatim", written);
     }
 
     /** For a level shown by itself. Beside its limit, use {@link Explanation#checks}, which rounds the two together. */

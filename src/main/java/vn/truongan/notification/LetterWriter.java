@@ -50,12 +50,17 @@ record LetterWriter(String portalUrl, Language language) {
 
     private Letter letter(Message title, Message lead, List<Bundle> bundles, int shownOfAKind) {
         String home = Portal.home(bundles.get(0).member.organisationId());
+        List<NoticeView> all = noticesOf(bundles);
         return new Letter(
                 language.code(),
                 say(title),
                 say(lead),
                 bundles.stream().map(bundle -> part(bundle, shownOfAKind)).toList(),
-                null,
+                all.size() == 1
+                        ? link(
+                                Message.of("mail_open"),
+                                home + "/notices/" + all.get(0).id())
+                        : null,
                 say(Message.of("mail_why")),
                 link(Message.of("mail_settings"), home + "/settings/notices"));
     }

@@ -40,6 +40,10 @@ record PrintedLimits(RuleSet ruleSet, List<LimitTable> printed) {
                         .toList());
     }
 
+    public Message name() {
+        return RuleWording.name(ruleSet.id());
+    }
+
     public Message particulars() {
         return RuleWording.particulars(ruleSet.id());
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import vn.truongan.attachment.AttachmentView;
 import vn.truongan.attachment.Attachments;
 import vn.truongan.explanation.Wording;
@@ -30,6 +31,11 @@ public class Reports {
 
         public Message frequency() {
             return Wording.band(reading.band());
+        }
+
+        public @Nullable Message position() {
+            String written = reading.position();
+            return written == null ? null : Wording.position(written);
         }
 
         public Message value() {

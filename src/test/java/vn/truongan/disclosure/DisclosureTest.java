@@ -123,7 +123,7 @@ class DisclosureTest {
                         "Roof",
                         "Tối đa 120 phút",
                         "numbered 0",
-                        "Không đủ chỗ in",
+                        "không in ở đây",
                         Formats.date(today().plusMonths(12)));
     }
 

@@ -35,7 +35,7 @@ class ExplanationTest {
             H 100 0.3 µT                | Cường độ từ trường ở 100 MHz đo được 0,3 µT, vượt giới hạn 0,2 µT.
             E 27 45; E 100 45           | Điện trường: các số đo gộp lại bằng 109% mức cho phép, tức là vượt giới hạn.
             E 100 70 @1; E 100 90 @2    | Cường độ điện trường ở 100 MHz sau khi lấy trung bình là 80,62 V/m, vượt giới hạn 61 V/m.
-            E 100 30.5                  | Mức tiếp xúc nằm trong giới hạn: cao nhất bằng 25% mức cho phép.
+            E 100 30.5                  | Trong giới hạn: cao nhất bằng 25% mức cho phép.
             480 min; E 900 10; S 900 0  | Tính theo cường độ trường đo ở 900 MHz, mật độ dòng năng lượng có thể tới 26,53 µW/cm², mức chỉ cho phép 120 phút mỗi ngày.
             source 1800; E 900 1        | Chưa có số đo trường nào bao hết tần số của nguồn phát ở 1,8 GHz.
             """)

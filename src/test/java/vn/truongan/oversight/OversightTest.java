@@ -67,7 +67,7 @@ class OversightTest {
                         reasons -> assertThat(reasons).contains("chưa có biện pháp bảo vệ", "3 người"),
                         reasons -> assertThat(reasons).isEqualTo("3 người làm việc ở nơi vượt giới hạn"),
                         reasons -> assertThat(reasons).contains("Quá hạn đo lại"),
-                        reasons -> assertThat(reasons).contains("chưa từng được đo"));
+                        reasons -> assertThat(reasons).contains("Chưa từng được đo"));
         assertThat(first.html().select(".count strong").eachText()).containsExactly("6", "1", "0", "1", "1", "1");
     }
 
