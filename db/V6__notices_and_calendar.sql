@@ -172,7 +172,17 @@ select a.id, a.employer_id, 'ACTION', a.due_on, s.name, p.name, s.search || ' ' 
 from corrective_action a
     join site s on s.id = a.site_id
     join point p on p.id = a.point_id
-where a.due_on is not null;
+where a.due_on is not null
+union all
+select r.id, r.employer_id, 'DIRECTIVE', r.deadline, s.name, r.authority_name, s.search || ' ' || r.search
+from review r
+    join site s on s.id = r.site_id
+where r.state = 'WAITING' and r.deadline is not null
+union all
+select q.id, q.employer_id, 'EQUIPMENT', q.replace_by, s.name, q.worker, s.search || ' ' || q.search
+from equipment_issue q
+    join site s on s.id = q.site_id
+where q.state = 'IN_USE' and s.retired_on is null;
 
 grant select on calendar_entry to truongan_app;
 

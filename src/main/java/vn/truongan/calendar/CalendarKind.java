@@ -12,7 +12,9 @@ import vn.truongan.web.DayRange;
 /** What a day of the calendar can hold, most pressing first. */
 public enum CalendarKind {
     ACTION("/actions/"),
+    DIRECTIVE("/directives/"),
     MEASUREMENT("/sites/"),
+    EQUIPMENT("/workers/equipment/"),
     VISIT("/orders/");
 
     private final String records;
@@ -39,7 +41,9 @@ public enum CalendarKind {
     Message several(long count) {
         return switch (this) {
             case ACTION -> Message.of("calendar_actions", count);
+            case DIRECTIVE -> Message.of("calendar_directives", count);
             case MEASUREMENT -> Message.of("calendar_measurements", count);
+            case EQUIPMENT -> Message.of("calendar_equipment", count);
             case VISIT -> Message.of("calendar_visits", count);
         };
     }

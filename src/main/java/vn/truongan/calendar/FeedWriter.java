@@ -30,7 +30,7 @@ import vn.truongan.web.WebConfig;
 @ApplicationScoped
 class FeedWriter {
 
-    /** Nothing falls due more than twelve months ahead. */
+    /** No measurement falls due more than twelve months ahead. */
     private static final int MONTHS_AHEAD = 13;
 
     private final Calendars calendars;
@@ -77,7 +77,9 @@ class FeedWriter {
         VEvent event = new VEvent(day, day.plusDays(1), summary.in(language));
         event.add(new Uid(UUID.nameUUIDFromBytes((employer + item.key()).getBytes(StandardCharsets.UTF_8))
                 .toString()));
-        event.add(new Description((item.detail() + "\n" + link).strip()));
+        // A feed needs no sign-in, so it does not say which worker holds the equipment.
+        String detail = item.kind() == CalendarKind.EQUIPMENT ? "" : item.detail();
+        event.add(new Description((detail + "\n" + link).strip()));
         event.add(new Url(URI.create(link)));
         event.add(ImmutableTransp.TRANSPARENT);
         return event;

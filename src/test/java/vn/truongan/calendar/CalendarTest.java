@@ -2,6 +2,7 @@ package vn.truongan.calendar;
 
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
+import static vn.truongan.testing.Api.expect;
 import static vn.truongan.testing.Api.today;
 
 import jakarta.inject.Inject;
@@ -32,6 +33,7 @@ import vn.truongan.testing.PortalTest;
 import vn.truongan.testing.Sheets;
 import vn.truongan.testing.Visitor;
 import vn.truongan.testing.World;
+import vn.truongan.text.Formats;
 import vn.truongan.text.Language;
 import vn.truongan.web.DayRange;
 
@@ -122,6 +124,33 @@ class CalendarTest {
 
         world.lab.api().issue(world.lab.api().draft(order, today(), Sheets.of("Desk,E,27.12,70,V/m")));
         assertThat(kindsOn(today(), "calendar workshop")).containsExactly(CalendarKind.ACTION);
+    }
+
+    @Test
+    void directivesAndEquipmentShowUntilTheyAreDoneAndTheFeedNamesNoWorker() {
+        Party owner = world.newEmployer();
+        String site = owner.api().site("Duties");
+        String day = today().plusDays(9).toString();
+        Map<String, ?> demand = Map.of("kind", "INFORMATION", "text", "Why?", "deadline", day);
+        String directive = expect(201, world.authority.api().post("/sites/{id}/reviews", demand, site))
+                .getString("id");
+        Map<String, ?> gloves = Map.of(
+                "workers", List.of("Worker Nam"), "kind", "GLOVES", "issuedOn", today().toString(), "replaceBy", day);
+        String issue = expect(201, owner.api().post("/sites/{id}/equipment", gloves, site))
+                .getString("items[0].id");
+        Visitor pages = owner.pages();
+        String entries = "/calendar/entries?from=" + Formats.write(today().plusDays(1), Language.VIETNAMESE);
+
+        assertThat(pages.open(entries).html().select(".entry-title").eachAttr("href"))
+                .map(link -> link.replaceFirst("/o/[^/]+", ""))
+                .containsExactly("/directives/" + directive, "/workers/equipment/" + issue);
+        assertThat(world.as(owner.caller(), () -> writer.write(Language.ENGLISH)))
+                .contains("Equipment to replace: Duties")
+                .doesNotContain("Worker Nam");
+
+        pages.upload(pages.open("/directives/" + directive), Map.of("text", "Because"), Map.of());
+        pages.submit(pages.open("/workers/equipment/" + issue + "/return"), Map.of("reason", "Left"));
+        assertThat(pages.open(entries).text(".empty")).contains("Không có mục nào phù hợp");
     }
 
     @Test
