@@ -42,6 +42,11 @@ public record Address(String path, Map<String, List<String>> query) {
                         && !parameter(name).isEmpty());
     }
 
+    /** Whether it narrows a list by more than its search box. */
+    public boolean filtersList() {
+        return with("q", "").with("page", "").narrowsList();
+    }
+
     public Address append(String suffix) {
         return new Address(path + suffix, query);
     }
