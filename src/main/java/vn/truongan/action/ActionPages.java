@@ -78,9 +78,9 @@ public class ActionPages {
     @GET
     @Path("actions.csv")
     public Response export() {
-        return exports.of(
+        return exports.ofLong(
                 "actions.csv",
-                search(Paging.ALL).items(),
+                this::search,
                 List.of(
                         column("term_site", ActionView::siteName),
                         column("term_point", ActionView::pointName),

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 import vn.truongan.site.SiteView;
 import vn.truongan.site.Sites;
 import vn.truongan.status.Declared;
-import vn.truongan.storage.Paging;
 import vn.truongan.storage.Slice;
 import vn.truongan.tenancy.OrganisationKind;
 import vn.truongan.tenancy.Tenant;
@@ -172,9 +171,9 @@ public class DisclosurePages {
     }
 
     private Response export(@Nullable SiteView site) {
-        return exports.of(
+        return exports.ofLong(
                 "disclosures.csv",
-                disclosures.search(site, list, Paging.ALL).items(),
+                paging -> disclosures.search(site, list, paging),
                 List.of(
                         column("term_site", DisclosureView::siteName),
                         column("term_measured_on", DisclosureView::measuredOn),

@@ -80,9 +80,9 @@ public class UntoldPages {
     @GET
     @Path("workers.csv")
     public Response export() {
-        return exports.of(
+        return exports.ofLong(
                 "undisclosed.csv",
-                search(Paging.ALL).items(),
+                this::search,
                 List.of(
                         column("term_site", SurveyToTell::siteName),
                         column("term_province", SurveyToTell::provinceName),

@@ -108,9 +108,9 @@ public class EquipmentPages {
     }
 
     private Response export(@Nullable SiteView site) {
-        return exports.of(
+        return exports.ofLong(
                 "equipment.csv",
-                search(site, Paging.ALL).items(),
+                paging -> search(site, paging),
                 List.of(
                         column("term_site", EquipmentView::siteName),
                         column("equipment_field_worker", EquipmentView::worker),

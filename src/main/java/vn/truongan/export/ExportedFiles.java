@@ -10,6 +10,11 @@ import vn.truongan.text.Message;
  * @param id SQL over the table's row {@code t}, as are the file's name and its content
  */
 record ExportedFiles(String name, String table, Holder holder, String id, String fileName, String content) {
+    /** A stored file can be 50 MB. A point's reasoning is a few kB, and a large employer has half a million. */
+    int atATime() {
+        return table.equals("issued_result") ? 100 : 1;
+    }
+
     public Message about() {
         return new Message("export_about_" + name, List.of());
     }

@@ -41,9 +41,6 @@ class Exports {
 
     private static final int ROWS_AT_A_TIME = 500;
 
-    /** A single file can be 50 MB. */
-    private static final int FILES_AT_A_TIME = 1;
-
     private static final String COLUMNS = """
             select attname
             from pg_attribute
@@ -130,7 +127,7 @@ class Exports {
         for (ExportedFiles files : ExportPlan.filesOf(caller.kind())) {
             String query =
                     files.query(files.holder().conditionFor(caller.kind()).orElseThrow());
-            long count = read(connection, query, FILES_AT_A_TIME, rows -> archive.addFiles(files.name(), rows));
+            long count = read(connection, query, files.atATime(), rows -> archive.addFiles(files.name(), rows));
             readMe.add(Message.of("export_readme_line", files.name() + "/", count, files.about())
                     .in(reader));
         }

@@ -71,9 +71,9 @@ public class NoticePages {
     @GET
     @Path("notices.csv")
     public Response export() {
-        return exports.of(
+        return exports.ofLong(
                 "notices.csv",
-                search(Paging.ALL).items(),
+                this::search,
                 List.of(
                         column("term_time", NoticeView::happenedAt),
                         column("notice_kind", NoticeView::kind),

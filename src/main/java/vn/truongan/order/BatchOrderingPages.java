@@ -19,7 +19,6 @@ import vn.truongan.organisation.Organisations;
 import vn.truongan.status.Exposure;
 import vn.truongan.status.Schedule;
 import vn.truongan.status.SiteNeed;
-import vn.truongan.storage.Paging;
 import vn.truongan.storage.Slice;
 import vn.truongan.text.Message;
 import vn.truongan.time.PortalClock;
@@ -98,9 +97,9 @@ public class BatchOrderingPages {
     @GET
     @Path("orders/many.csv")
     public Response export() {
-        return exports.of(
+        return exports.ofLong(
                 "sites-to-order.csv",
-                candidates.matching(BatchFilter.of(list), Paging.ALL).items(),
+                paging -> candidates.matching(BatchFilter.of(list), paging),
                 List.of(
                         column("term_site", Candidate::name),
                         column("term_address", Candidate::fullAddress),

@@ -82,9 +82,9 @@ public class OrderPages {
     @GET
     @Path("orders.csv")
     public Response export() {
-        return exports.of(
+        return exports.ofLong(
                 "orders.csv",
-                search(Paging.ALL).items(),
+                this::search,
                 List.of(
                         column("term_site", OrderView::siteName),
                         column("term_address", OrderView::siteAddress),

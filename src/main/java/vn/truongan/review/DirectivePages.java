@@ -83,9 +83,9 @@ public class DirectivePages {
     @GET
     @Path("directives.csv")
     public Response export() {
-        return exports.of(
+        return exports.ofLong(
                 "directives.csv",
-                search(Paging.ALL).items(),
+                this::search,
                 List.of(
                         column("term_site", ReviewView::siteName),
                         column("term_employer", ReviewView::employerName),

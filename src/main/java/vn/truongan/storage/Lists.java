@@ -24,6 +24,11 @@ public class Lists {
     /** The selection is HQL up to the where clause, of an entity or of the components of a record. */
     public <T> Slice<T> slice(Class<T> type, String selection, Condition where, String order, Paging paging) {
         SelectionQuery<T> query = query(type, selection, where, "order by " + order);
+        Cursors cursors = paging.cursors();
+        if (cursors != null) {
+            return cursors.next(
+                    selection + where.hql(), type, query.setFetchSize(paging.size())::getResultStream, paging);
+        }
         List<T> items = query.setFirstResult(paging.offset())
                 .setMaxResults(paging.size())
                 .getResultList();

@@ -1,9 +1,19 @@
 package vn.truongan.storage;
 
-/** The part of a list that is wanted. Pages count from 1. */
-public record Paging(int page, int size) {
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of a list that is wanted. Pages count from 1.
+ *
+ * @param cursors set by {@link LongLists}, which asks for every page in turn
+ */
+public record Paging(int page, int size, @Nullable Cursors cursors) {
 
     public static final Paging ALL = first(Integer.MAX_VALUE);
+
+    public Paging(int page, int size) {
+        this(page, size, null);
+    }
 
     public static Paging first(int size) {
         return new Paging(1, size);

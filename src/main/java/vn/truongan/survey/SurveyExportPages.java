@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
-import vn.truongan.storage.Paging;
 import vn.truongan.text.Formats;
 import vn.truongan.web.CsvExports;
 import vn.truongan.web.ListRequest;
@@ -44,17 +43,16 @@ public class SurveyExportPages {
     @GET
     @Path("surveys.csv")
     public Response surveys() {
-        return exports.of(
-                "surveys.csv", surveys.search(SurveyFilter.of(list), Paging.ALL).items(), COLUMNS);
+        return exports.ofLong("surveys.csv", paging -> surveys.search(SurveyFilter.of(list), paging), COLUMNS);
     }
 
     @GET
     @Path("surveys/{id}/readings.csv")
     public Response readings(@RestPath UUID id) {
         SurveyView survey = surveys.find(id);
-        return exports.of(
+        return exports.ofLong(
                 "readings.csv",
-                reports.readingsOf(survey, Paging.ALL).items(),
+                paging -> reports.readingsOf(survey, paging),
                 List.of(
                         column("term_point", row -> row.point().name()),
                         column("term_quantity", row -> row.reading().quantity()),
