@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import vn.truongan.site.SiteView;
 import vn.truongan.storage.Paging;
 import vn.truongan.storage.Slice;
+import vn.truongan.survey.Report;
 import vn.truongan.survey.Reports;
 import vn.truongan.survey.SurveyView;
 import vn.truongan.survey.Surveys;
@@ -19,7 +20,7 @@ import vn.truongan.text.Message;
 class SurveyTables {
     private static final Paging SURVEYS = Paging.first(20);
     private static final Paging POINTS = Paging.first(200);
-    private static final Paging READINGS = Paging.first(150);
+    private static final int READINGS = 150;
 
     private final Surveys surveys;
     private final Reports reports;
@@ -33,9 +34,9 @@ class SurveyTables {
     List<Table> at(SiteView site) {
         Slice<SurveyView> latest = surveys.issuedAt(site.siteId(), SURVEYS);
         List<Table> tables = new ArrayList<>(List.of(list(latest)));
-        for (SurveyView survey : latest.items()) {
-            tables.add(results(survey));
-            tables.add(readings(survey));
+        for (Reports.Extract extract : reports.extractsOf(latest.items(), READINGS)) {
+            tables.add(results(extract.survey(), extract.lines()));
+            tables.add(readings(extract.survey(), extract.readings()));
         }
         return tables;
     }
@@ -67,9 +68,9 @@ class SurveyTables {
                 .wholeAt("/surveys");
     }
 
-    private Table results(SurveyView survey) {
+    private static Table results(SurveyView survey, List<Report.Line> lines) {
         return Table.of(
-                        Slice.of(reports.of(survey.id()).worstFirst(), POINTS),
+                        Slice.of(lines, POINTS),
                         List.of(
                                 column(
                                         "term_point",
@@ -92,9 +93,9 @@ class SurveyTables {
                 .onDemand();
     }
 
-    private Table readings(SurveyView survey) {
+    private static Table readings(SurveyView survey, Slice<Reports.Row> rows) {
         return Table.of(
-                        reports.readingsOf(survey, READINGS),
+                        rows,
                         List.of(
                                 column(
                                         "term_point",

@@ -16,6 +16,9 @@ final class Points {
     static final int MAX_READINGS = 2_000_000;
     static final int MAX_POINTS = 200_000;
 
+    /** A result has a line for each quantity and frequency at each point, and weighs far more than its readings. */
+    static final int MAX_CHANNELS = 200_000;
+
     private final Map<String, PointDraft> byKey = new LinkedHashMap<>();
     private final Memo<String, PointDraft> byName = new Memo<>(this::findOrStart);
     private int readings;
@@ -37,10 +40,23 @@ final class Points {
 
     /** Leaves out the points that were only named. */
     List<MeasuredPoint> finish(@Nullable Integer minutesIfNone) {
-        return byKey.values().stream()
+        List<MeasuredPoint> points = byKey.values().stream()
                 .filter(PointDraft::isMeasured)
                 .map(point -> point.finish(minutesIfNone))
                 .toList();
+        if (readings > MAX_CHANNELS
+                && points.stream().mapToLong(Points::channelsAt).sum() > MAX_CHANNELS) {
+            throw Unreadable.tooLarge(Message.of("intake_too_many_channels", MAX_CHANNELS));
+        }
+        return points;
+    }
+
+    private static long channelsAt(MeasuredPoint point) {
+        return point.readings().stream()
+                .map(Reading::channel)
+                .distinct()
+                .limit(MAX_CHANNELS + 1L)
+                .count();
     }
 
     private PointDraft findOrStart(String name) {

@@ -54,6 +54,13 @@ public class IssuedResults {
         return records.of(surveyId).stream().map(IssuedResult::point).toList();
     }
 
+    /** By survey, in one statement. */
+    public Map<UUID, List<JudgedPoint>> ofAll(List<UUID> surveyIds) {
+        return records.ofAll(surveyIds).stream()
+                .collect(Collectors.groupingBy(
+                        IssuedResult::surveyId, Collectors.mapping(IssuedResult::point, Collectors.toList())));
+    }
+
     /** The points that have a result in a survey that stands, perhaps leaving one survey out. */
     public Set<UUID> measuredPoints(AtSite site, @Nullable UUID leftOut) {
         return standingAt(site, leftOut).map(IssuedResult::pointId).collect(Collectors.toSet());

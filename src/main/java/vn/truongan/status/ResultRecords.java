@@ -13,6 +13,10 @@ class ResultRecords implements PanacheRepositoryBase<IssuedResult, UUID> {
         return list("surveyId = ?1 order by ordinal", surveyId);
     }
 
+    List<IssuedResult> ofAll(List<UUID> surveyIds) {
+        return list("surveyId in ?1 order by ordinal", surveyIds);
+    }
+
     List<IssuedResult> standingAt(AtSite site) {
         return list("siteId = ?1 and stands", site.siteId());
     }

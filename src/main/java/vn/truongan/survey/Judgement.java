@@ -7,7 +7,6 @@ import vn.truongan.site.PointView;
 import vn.truongan.site.Register;
 import vn.truongan.status.JudgedPoint;
 import vn.truongan.storage.Hashes;
-import vn.truongan.storage.StoredJson;
 import vn.truongan.text.Message;
 
 /**
@@ -38,6 +37,6 @@ record Judgement(
 
     /** Changes whenever the verdicts or their reasons would, so that a stale preview is not issued. */
     String digest() {
-        return Hashes.of(StoredJson.write(evaluation) + warnings + (replaces == null ? "" : replaces.id()));
+        return Hashes.of(Hashes.ofJson(evaluation) + warnings + (replaces == null ? "" : replaces.id()));
     }
 }

@@ -70,6 +70,10 @@ public record Report(
     }
 
     public List<Line> worstFirst() {
+        return worstFirst(lines);
+    }
+
+    static List<Line> worstFirst(List<Line> lines) {
         return lines.stream()
                 .sorted(Comparator.comparing(line -> Exposure.of(line.result().verdict())))
                 .toList();

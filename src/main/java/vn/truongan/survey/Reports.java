@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -43,6 +44,9 @@ public class Reports {
         }
     }
 
+    /** A survey's results, the worst first, and its first readings. */
+    public record Extract(SurveyView survey, List<Report.Line> lines, Slice<Row> readings) {}
+
     private final Surveys surveys;
     private final Judge judge;
     private final IssuedResults results;
@@ -70,11 +74,21 @@ public class Reports {
         if (survey.isDraft()) {
             return preview(survey, mandates.behind(survey));
         }
-        List<JudgedPoint> points = results.of(surveyId);
-        List<Report.Line> lines = IntStream.range(0, points.size())
-                .mapToObj(i -> new Report.Line(i + 1, points.get(i), false, List.of()))
-                .toList();
+        List<Report.Line> lines = linesOf(results.of(surveyId));
         return new Report(survey, survey.verdict(), survey.facts().labsInstrument(), papersOf(survey), lines, null);
+    }
+
+    /** Of surveys that are no drafts, in two statements however many they are. */
+    public List<Extract> extractsOf(List<SurveyView> issued, int mostReadings) {
+        List<UUID> ids = issued.stream().map(SurveyView::id).toList();
+        Map<UUID, List<JudgedPoint>> points = results.ofAll(ids);
+        Map<UUID, List<MeasuredPoint>> first = readings.firstOfAll(ids, mostReadings);
+        return issued.stream()
+                .map(survey -> new Extract(
+                        survey,
+                        Report.worstFirst(linesOf(points.getOrDefault(survey.id(), List.of()))),
+                        rowsOf(survey, first.getOrDefault(survey.id(), List.of()), Paging.first(mostReadings))))
+                .toList();
     }
 
     /** The report of a lab that is not on the portal; nothing for any other survey, or for a draft. */
@@ -91,8 +105,28 @@ public class Reports {
                 .toList();
     }
 
+    /** The same for one line, whose readings alone are loaded. */
+    public MeasuredPoint inputOf(Report report, Report.Line line) {
+        MeasuredPoint inFile = readings.ofPoint(report.survey().id(), line.number() - 1);
+        return line.point()
+                .with(Meter.orUnknown(report.instrument())
+                        .withinRange(List.of(inFile))
+                        .get(0)
+                        .readings());
+    }
+
     public Slice<Row> readingsOf(SurveyView survey, Paging paging) {
-        List<Row> rows = readings.of(survey.id(), paging).stream()
+        return rowsOf(survey, readings.of(survey.id(), paging), paging);
+    }
+
+    private static List<Report.Line> linesOf(List<JudgedPoint> points) {
+        return IntStream.range(0, points.size())
+                .mapToObj(i -> new Report.Line(i + 1, points.get(i), false, List.of()))
+                .toList();
+    }
+
+    private static Slice<Row> rowsOf(SurveyView survey, List<MeasuredPoint> points, Paging paging) {
+        List<Row> rows = points.stream()
                 .flatMap(point -> point.readings().stream().map(reading -> new Row(point, reading)))
                 .toList();
         return new Slice<>(rows, survey.source().readings(), paging);

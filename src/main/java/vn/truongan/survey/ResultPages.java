@@ -56,7 +56,7 @@ public class ResultPages {
         }
         Report.Line line = report.lines().get(number - 1);
         List<LogChart> logs = LogChart.anyIn(line.result())
-                ? LogChart.allOf(RuleSets.QCVN_21, reports.inputOf(report).get(number - 1), line.result())
+                ? LogChart.allOf(RuleSets.QCVN_21, reports.inputOf(report, line), line.result())
                 : List.of();
         return Templates.pointResult(
                 report.survey(), new PointPage(line, number, report.lines().size(), logs));

@@ -6,22 +6,19 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.OffsetDateTime;
+import java.time.Instant;
+import java.time.temporal.ChronoField;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
-import vn.truongan.regulation.Band;
-import vn.truongan.regulation.Bound;
 import vn.truongan.regulation.MeasuredPoint;
-import vn.truongan.regulation.Quantity;
 import vn.truongan.regulation.Reading;
-import vn.truongan.regulation.Unit;
-import vn.truongan.regulation.Zone;
 import vn.truongan.storage.Paging;
 
 /** Writes and reads a survey's readings in bulk. Row security refuses {@code COPY}, so they go in as arrays. */
@@ -34,33 +31,38 @@ class StoredReadings {
     private static final String INSERT = """
             insert into reading (survey_id, ordinal, point, minutes_per_day, zone, job,
                                  quantity, from_mhz, to_mhz, value, unit, bound, position, taken_at)
-            select ?, * from unnest(?::int[], ?::text[], ?::int[], ?::text[], ?::text[],
-                                    ?::text[], ?::float8[], ?::float8[], ?::float8[], ?::text[], ?::text[], ?::text[],
-                                    ?::timestamptz[])
+            select ?, unnest(?::int[]), unnest(?::text[]), unnest(?::int[]), unnest(?::text[]), unnest(?::text[]),
+                   unnest(?::text[]), unnest(?::float8[]), unnest(?::float8[]), unnest(?::float8[]),
+                   unnest(?::text[]), unnest(?::text[]), unnest(?::text[]),
+                   to_timestamp(unnest(?::bigint[])) + unnest(?::int[]) * interval '1 microsecond'
             """;
-
     private static final String SELECT = """
-            select * from reading where survey_id = ? and ordinal > ? and ordinal <= ? order by ordinal
+            select * from reading where survey_id = any (?) and ordinal > ? and ordinal <= ? order by survey_id, ordinal
+            """;
+    private static final String RANGE_OF_A_POINT = """
+            select min(ordinal), max(ordinal) from reading where survey_id = :survey group by point order by 1
             """;
 
     private record Row(int ordinal, MeasuredPoint point, Reading reading) {}
 
-    private record Column(String type, Function<Row, @Nullable Object> value) {}
+    /** The driver sends an array in binary only if it has the type of its elements, and as text to be parsed if not. */
+    private record Column(IntFunction<Object[]> array, Function<Row, @Nullable Object> value) {}
 
     private static final List<Column> COLUMNS = List.of(
-            new Column("int4", Row::ordinal),
-            new Column("text", row -> row.point().name()),
-            new Column("int4", row -> row.point().minutesPerDay()),
-            new Column("text", row -> row.point().zone()),
-            new Column("text", row -> row.point().job()),
-            new Column("text", row -> row.reading().quantity()),
-            new Column("float8", row -> row.reading().band().fromMHz()),
-            new Column("float8", row -> row.reading().band().toMHz()),
-            new Column("float8", row -> row.reading().value()),
-            new Column("text", row -> row.reading().unit()),
-            new Column("text", row -> row.reading().bound()),
-            new Column("text", row -> row.reading().position()),
-            new Column("text", row -> row.reading().time()));
+            new Column(Integer[]::new, Row::ordinal),
+            new Column(String[]::new, row -> row.point().name()),
+            new Column(Integer[]::new, row -> row.point().minutesPerDay()),
+            new Column(String[]::new, row -> Objects.toString(row.point().zone(), null)),
+            new Column(String[]::new, row -> row.point().job()),
+            new Column(String[]::new, row -> row.reading().quantity().name()),
+            new Column(Double[]::new, row -> row.reading().band().fromMHz()),
+            new Column(Double[]::new, row -> row.reading().band().toMHz()),
+            new Column(Double[]::new, row -> row.reading().value()),
+            new Column(String[]::new, row -> row.reading().unit().name()),
+            new Column(String[]::new, row -> row.reading().bound().name()),
+            new Column(String[]::new, row -> row.reading().position()),
+            new Column(Long[]::new, ofTime(Instant::getEpochSecond)),
+            new Column(Integer[]::new, ofTime(time -> time.get(ChronoField.MICRO_OF_SECOND))));
 
     private final Session session;
 
@@ -98,14 +100,37 @@ class StoredReadings {
 
     /** The points that a page of the readings falls on, each with only the readings inside it. */
     List<MeasuredPoint> of(UUID surveyId, Paging paging) {
+        return between(surveyId, paging.offset(), (long) paging.offset() + paging.size());
+    }
+
+    /** One point, by its place in the survey from 0. */
+    MeasuredPoint ofPoint(UUID surveyId, int index) {
+        Object[] range = session.createNativeQuery(RANGE_OF_A_POINT, Object[].class)
+                .setParameter("survey", surveyId)
+                .setFirstResult(index)
+                .setMaxResults(1)
+                .getSingleResult();
+        return between(surveyId, (int) range[0] - 1, (int) range[1]).get(0);
+    }
+
+    /** The first so many readings of each survey, in one statement. */
+    Map<UUID, List<MeasuredPoint>> firstOfAll(List<UUID> surveyIds, int most) {
+        return between(surveyIds, 0, most);
+    }
+
+    private List<MeasuredPoint> between(UUID surveyId, int after, long last) {
+        return between(List.of(surveyId), after, last).getOrDefault(surveyId, List.of());
+    }
+
+    private Map<UUID, List<MeasuredPoint>> between(List<UUID> surveyIds, int after, long last) {
         return session.doReturningWork(connection -> {
             try (PreparedStatement select = connection.prepareStatement(SELECT)) {
-                select.setObject(1, surveyId);
-                select.setInt(2, paging.offset());
-                select.setLong(3, (long) paging.offset() + paging.size());
+                select.setArray(1, connection.createArrayOf("uuid", surveyIds.toArray()));
+                select.setInt(2, after);
+                select.setLong(3, last);
                 select.setFetchSize(ROWS_AT_A_TIME);
                 try (ResultSet rows = select.executeQuery()) {
-                    return points(rows);
+                    return new ReadingRows(rows).bySurvey();
                 }
             }
         });
@@ -116,44 +141,16 @@ class StoredReadings {
             int parameter = 1;
             insert.setObject(parameter, surveyId);
             for (Column column : COLUMNS) {
-                insert.setArray(
-                        ++parameter,
-                        connection.createArrayOf(
-                                column.type(), rows.stream().map(column.value()).toArray()));
+                insert.setObject(++parameter, rows.stream().map(column.value()).toArray(column.array()));
             }
             insert.executeUpdate();
         }
     }
 
-    private static List<MeasuredPoint> points(ResultSet rows) throws SQLException {
-        List<MeasuredPoint> points = new ArrayList<>();
-        Map<Band, Band> sharedBands = new HashMap<>();
-        boolean more = rows.next();
-        while (more) {
-            String name = rows.getString("point");
-            Integer minutes = rows.getObject("minutes_per_day", Integer.class);
-            String zone = rows.getString("zone");
-            String job = rows.getString("job");
-            List<Reading> readings = new ArrayList<>();
-            while (more && rows.getString("point").equals(name)) {
-                readings.add(reading(rows, sharedBands));
-                more = rows.next();
-            }
-            points.add(new MeasuredPoint(
-                    name, minutes, zone == null ? null : Zone.valueOf(zone), job, readings, List.of()));
-        }
-        return points;
-    }
-
-    private static Reading reading(ResultSet row, Map<Band, Band> sharedBands) throws SQLException {
-        OffsetDateTime time = row.getObject("taken_at", OffsetDateTime.class);
-        return new Reading(
-                Quantity.valueOf(row.getString("quantity")),
-                sharedBands.computeIfAbsent(new Band(row.getDouble("from_mhz"), row.getDouble("to_mhz")), band -> band),
-                row.getDouble("value"),
-                Unit.valueOf(row.getString("unit")),
-                Bound.valueOf(row.getString("bound")),
-                row.getString("position"),
-                time == null ? null : time.toInstant());
+    private static Function<Row, @Nullable Object> ofTime(Function<Instant, Object> part) {
+        return row -> {
+            Instant time = row.reading().time();
+            return time == null ? null : part.apply(time);
+        };
     }
 }
