@@ -9,7 +9,6 @@ import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jsoup.nodes.Document;
 
 /** What a browser with an empty cache fetches for a page, as it comes over the wire. The page itself is the first. */
@@ -42,9 +41,7 @@ public record FirstVisit(List<HttpResponse<byte[]>> files) {
     }
 
     private static HttpResponse<byte[]> fetch(String url, Visitor visitor) {
-        String cookies = visitor.cookies().entrySet().stream()
-                .map(cookie -> cookie.getKey() + "=" + cookie.getValue())
-                .collect(Collectors.joining("; "));
+        String cookies = visitor.cookieHeader();
         HttpRequest request = HttpRequest.newBuilder(URI.create(url))
                 .headers("Accept-Encoding", "gzip", "Cookie", cookies)
                 .build();

@@ -9,6 +9,7 @@ import java.net.URI;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jsoup.Connection;
 import org.jsoup.Jsoup;
@@ -49,6 +50,14 @@ public final class Visitor {
 
     public Map<String, String> cookies() {
         return cookies;
+    }
+
+    /** What a browser would send to the portal, which is none of Keycloak's cookies. */
+    public String cookieHeader() {
+        return cookies.entrySet().stream()
+                .filter(cookie -> !cookie.getKey().matches("(KEYCLOAK|KC|AUTH)_.*"))
+                .map(cookie -> cookie.getKey() + "=" + cookie.getValue())
+                .collect(Collectors.joining("; "));
     }
 
     /** A page of the visitor's own organisation. */
