@@ -90,6 +90,7 @@ public final class Benchmark {
         }
         stack.serve(larger);
         report(contents(stack, larger));
+        ReplayCheck.run(stack);
         if (parts.contains(Part.WEIGHT)) {
             report(weights(stack));
         }

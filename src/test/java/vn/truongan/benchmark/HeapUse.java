@@ -27,7 +27,7 @@ final class HeapUse {
 
     Table ofLargestUploads() {
         Surveyor lab = new Surveyor(stack);
-        ReadingsFile file = ReadingsFile.filledUp(100, 2_000_000);
+        ReadingsFile file = ReadingsFile.filledUp(10_000, 2_000_000);
         String order = lab.newOrder();
         String draft = measure("Upload " + file.title(), () -> lab.upload(order, file));
         measure("Issue it, with its report", () -> {

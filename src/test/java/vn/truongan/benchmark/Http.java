@@ -8,7 +8,6 @@ import java.net.HttpURLConnection;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 import vn.truongan.testing.Api;
 import vn.truongan.testing.Visitor;
@@ -22,10 +21,7 @@ record Http(String header, Supplier<String> credentials) {
     static final Body<String> TEXT = body -> new String(body.readAllBytes(), StandardCharsets.UTF_8);
 
     static Http of(Visitor visitor) {
-        String cookies = visitor.cookies().entrySet().stream()
-                .filter(cookie -> !cookie.getKey().matches("(KEYCLOAK|KC|AUTH)_.*"))
-                .map(cookie -> cookie.getKey() + "=" + cookie.getValue())
-                .collect(Collectors.joining("; "));
+        String cookies = visitor.cookieHeader();
         return new Http("Cookie", () -> cookies);
     }
 
