@@ -248,7 +248,7 @@ class NoticesTest {
         AtomicBoolean configured = new AtomicBoolean();
         List<String> sent = new ArrayList<>();
         QuarkusMock.installMockForType(
-                new Smtp(null, null) {
+                new Smtp(null, null, null) {
                     @Override
                     boolean isConfigured() {
                         return configured.get();

@@ -34,7 +34,7 @@ class SmtpSettingsTest {
         assertThat(Stream.of("host", "port", "tls", "start-tls")
                         .map(name -> config.getValue("quarkus.mailer." + name, String.class)))
                 .containsExactly(expected.split(" "));
-        assertThat(new Smtp(config.getConfigMapping(SmtpConfig.class), null).isConfigured())
+        assertThat(new Smtp(config.getConfigMapping(SmtpConfig.class), null, null).isConfigured())
                 .isEqualTo("mail.example".equals(host));
     }
 
