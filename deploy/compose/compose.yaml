@@ -43,7 +43,8 @@ services:
         condition: service_healthy
     networks: [front, data]
     read_only: true
-    tmpfs: ["/tmp:size=512m,mode=1777"]
+    # A compression library unpacks its native code there.
+    tmpfs: ["/tmp:exec,size=512m,mode=1777"]
     cap_drop: [ALL]
     stop_grace_period: 30s
     environment:

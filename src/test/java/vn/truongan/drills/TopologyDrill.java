@@ -102,7 +102,9 @@ class TopologyDrill {
 
         for (Part replica : List.of(Part.PORTAL_1, Part.PORTAL_2)) {
             try (Stream<Path> files = Files.walk(topology.folder.resolve(replica.inScript()))) {
-                assertThat(files.filter(Files::isRegularFile)).isEmpty();
+                assertThat(files.filter(Files::isRegularFile).map(Path::toString))
+                        .as("Nothing but the JVM's list of fonts and unpacked libraries")
+                        .allMatch(file -> file.contains("/.java/fonts/") || file.endsWith(".so"));
             }
         }
         Findings.note("Links followed through the proxy", pages + " kinds of page");
