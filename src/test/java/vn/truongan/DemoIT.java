@@ -23,6 +23,7 @@ import vn.truongan.testing.Api;
 import vn.truongan.testing.Chromium;
 import vn.truongan.testing.Sheets;
 import vn.truongan.testing.Tab;
+import vn.truongan.usability.EveryPage;
 import vn.truongan.text.Formats;
 import vn.truongan.text.Language;
 
@@ -47,8 +48,8 @@ class DemoIT {
     @Test
     void theMainJobInABrowserWithoutScripts() {
         try (Chromium chromium = new Chromium()) {
-            Tab employer = signIn(chromium, DemoAccount.EMPLOYER, false);
-            Tab lab = signIn(chromium, DemoAccount.LAB, false);
+            Tab employer = signIn(chromium, DemoAccount.EMPLOYER);
+            Tab lab = signIn(chromium, DemoAccount.LAB);
             String siteAddress = register(employer);
             assertThat(employer.text("#exposure")).contains("Chưa đo");
             assertThat(employer.text("#schedule")).contains(written(today()));
@@ -60,7 +61,7 @@ class DemoIT {
             lab.press("Phát hành kết quả");
 
             employer.page().navigate(siteAddress);
-            Tab authority = signIn(chromium, DemoAccount.AUTHORITY, false)
+            Tab authority = signIn(chromium, DemoAccount.AUTHORITY)
                     .section("Cơ sở")
                     .type("Tìm kiếm", "buu dien")
                     .press("Lọc")
@@ -74,7 +75,7 @@ class DemoIT {
                 assertThat(reader.text("#history")).contains("Phát hành kết quả đo");
             }
             for (DemoAccount other : List.of(DemoAccount.EMPLOYER_2, DemoAccount.LAB_2, DemoAccount.AUTHORITY_2)) {
-                Page page = signIn(chromium, other, false).page();
+                Page page = signIn(chromium, other).page();
                 assertThat(page.content()).doesNotContain(SITE);
                 assertThat(page.navigate(page.url() + siteAddress.substring(siteAddress.indexOf("/sites/")))
                                 .status())
@@ -123,30 +124,13 @@ class DemoIT {
     }
 
     @Test
-    void theMainPagesAreAccessibleAndFitAPhone() {
-        try (Chromium chromium = new Chromium()) {
-            Tab employer = signIn(chromium, DemoAccount.EMPLOYER, true);
-            assertUsable(chromium.open(portal.url(), true));
-            for (String path : List.of("/calculator", "/estimator", "/rules")) {
-                assertUsable(chromium.open(portal.url() + path, true));
-            }
-            assertUsable(employer);
-            for (String section : List.of("Lịch đo", "Người lao động", "Báo cáo năm", "Cơ sở")) {
-                assertUsable(employer.section(section));
-            }
-            assertUsable(employer.follow("Khai báo cơ sở").press("Khai báo cơ sở"));
-            assertUsable(employer.section("Cơ sở").follow("Trạm viễn thông Thái Bình"));
-            assertUsable(employer.follow(CODAN));
-            assertUsable(employer.follow("Xem số đo"));
-            assertUsable(employer.follow(CODAN));
-            Tab lab = signIn(chromium, DemoAccount.LAB, true);
-            assertUsable(lab.follow("Đài phát FM Tam Điệp"));
-            assertUsable(lab.follow("nhập số đo"));
-            Tab authority = signIn(chromium, DemoAccount.AUTHORITY, true);
-            assertUsable(authority);
-            assertUsable(authority.follow("Đài phát FM Tiền Hải").follow("Lịch sử"));
-            assertUsable(authority.follow("Hồ sơ đầy đủ"));
-        }
+    void everyKindOfPageIsAccessibleFitsAPhoneAndSpeaksBothLanguages() {
+        EveryPage pages = new EveryPage(portal.url(), portal.loginUrl());
+
+        // That page needs a mail server, so NoticesTest inspects it.
+        assertThat(pages.unreachedRoutes()).containsExactly("/confirm-address/{secret}");
+        assertThat(pages.rawCodes()).isEmpty();
+        assertThat(pages.faultsOnAPhone()).isEmpty();
     }
 
     private static String register(Tab employer) {
@@ -184,24 +168,8 @@ class DemoIT {
         lab.press("Tải lên");
     }
 
-    private static void assertUsable(Tab tab) {
-        Page page = tab.page();
-        page.setViewportSize(375, 700);
-        List<Rule> violations = new AxeBuilder(page)
-                .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
-                .analyze()
-                .getViolations();
-        assertThat(violations)
-                .as(page.url())
-                .extracting(rule -> rule.getId() + " " + rule.getNodes().get(0).getHtml())
-                .isEmpty();
-        assertThat(page.evaluate("document.documentElement.scrollWidth"))
-                .as(page.url())
-                .isEqualTo(375);
-    }
-
-    private static Tab signIn(Chromium chromium, DemoAccount account, boolean withScripts) {
-        return chromium.open(portal.url(), withScripts)
+    private static Tab signIn(Chromium chromium, DemoAccount account) {
+        return chromium.open(portal.url(), /* withScripts= */ false)
                 .follow("Đăng nhập")
                 .signIn(account.login(), DemoAccount.PASSWORD);
     }

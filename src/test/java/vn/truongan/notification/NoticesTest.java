@@ -31,6 +31,7 @@ import vn.truongan.testing.PortalTest;
 import vn.truongan.testing.Sheets;
 import vn.truongan.testing.Visitor;
 import vn.truongan.testing.World;
+import vn.truongan.usability.Inspector;
 import vn.truongan.text.Formats;
 import vn.truongan.text.Language;
 import vn.truongan.text.Message;
@@ -303,6 +304,20 @@ class NoticesTest {
         assertThat(pages.submit(pages.open("/settings/notices"), Map.of("step", "TURN_OFF"))
                         .text("#mail-status"))
                 .isEqualTo(Message.label(MailStatus.OFF).in(Language.VIETNAMESE));
+    }
+
+    @Test
+    void thePagesThatConfirmAnAddressAreAccessible() {
+        Visitor pages = employer.pages();
+        pages.open("/settings/notices");
+        office.run(
+                Caller.PORTAL, () -> postman.deliver(employer.caller().person().subject(), MailPurpose.CONFIRMATION));
+        Visitor.Page question = pages.visit(mail.mailTo(employer.login() + "@example.test").get(0).html().select("a").attr("href"));
+
+        try (Inspector inspector = new Inspector()) {
+            assertThat(inspector.faultsOf(question)).isEmpty();
+            assertThat(inspector.faultsOf(pages.submit(question, Map.of()))).isEmpty();
+        }
     }
 
     @Test

@@ -85,7 +85,7 @@ public record Printed(List<String> pages) {
         return find("Số: (\\S+)");
     }
 
-    String checkLink() {
+    public String checkLink() {
         return find("(http\\S+/check/[-\\w]{19})");
     }
 
