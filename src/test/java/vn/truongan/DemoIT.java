@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static vn.truongan.testing.Api.today;
 import static vn.truongan.testing.Sheets.CODAN;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
-import com.deque.html.axecore.results.Rule;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
@@ -23,9 +21,9 @@ import vn.truongan.testing.Api;
 import vn.truongan.testing.Chromium;
 import vn.truongan.testing.Sheets;
 import vn.truongan.testing.Tab;
-import vn.truongan.usability.EveryPage;
 import vn.truongan.text.Formats;
 import vn.truongan.text.Language;
+import vn.truongan.usability.EveryPage;
 
 /** The package, started with {@code --demo} outside the checkout. */
 class DemoIT {

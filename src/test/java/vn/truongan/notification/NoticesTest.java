@@ -31,10 +31,10 @@ import vn.truongan.testing.PortalTest;
 import vn.truongan.testing.Sheets;
 import vn.truongan.testing.Visitor;
 import vn.truongan.testing.World;
-import vn.truongan.usability.Inspector;
 import vn.truongan.text.Formats;
 import vn.truongan.text.Language;
 import vn.truongan.text.Message;
+import vn.truongan.usability.Inspector;
 
 /** From an event to its notices and its mail. */
 @PortalTest
@@ -312,7 +312,11 @@ class NoticesTest {
         pages.open("/settings/notices");
         office.run(
                 Caller.PORTAL, () -> postman.deliver(employer.caller().person().subject(), MailPurpose.CONFIRMATION));
-        Visitor.Page question = pages.visit(mail.mailTo(employer.login() + "@example.test").get(0).html().select("a").attr("href"));
+        Visitor.Page question = pages.visit(mail.mailTo(employer.login() + "@example.test")
+                .get(0)
+                .html()
+                .select("a")
+                .attr("href"));
 
         try (Inspector inspector = new Inspector()) {
             assertThat(inspector.faultsOf(question)).isEmpty();

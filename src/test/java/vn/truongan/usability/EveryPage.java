@@ -39,7 +39,7 @@ public final class EveryPage {
         crawl(signedIn(DemoAccount.AUTHORITY), rare::ofAuthority);
         crawl(signedIn(DemoAccount.OPERATOR), visitor -> List.of());
         crawl(signedIn(DemoAccount.OPERATOR), rare::ofNewcomer);
- vietnamese.forEach(page -> Crawl.routeOf(page.url()).ifPresent(reached::add));
+        vietnamese.forEach(page -> Crawl.routeOf(page.url()).ifPresent(reached::add));
     }
 
     /** A new page needs a link from the demo, or a few lines in {@link RarePages}. */

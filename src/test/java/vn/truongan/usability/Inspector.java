@@ -14,6 +14,14 @@ public final class Inspector implements AutoCloseable {
 
     private static final int PHONE_WIDTH = 375;
 
+    private static final String REPLACE = """
+            html => {
+              const next = new DOMParser().parseFromString(html, 'text/html');
+              document.documentElement.lang = next.documentElement.lang;
+              document.title = next.title;
+              document.body = next.body;
+            }""";
+
     /** Folded parts are opened first, since they have to pass too. */
     private static final String TOO_WIDE = """
             () => {
@@ -31,7 +39,7 @@ public final class Inspector implements AutoCloseable {
 
     private final Chromium chromium = new Chromium();
     private final Page browser = chromium.open("about:blank", true).page();
-    private final String axe = AxeBuilder.getAxeScript();
+    private List<String> loadedStyles;
 
     public Inspector() {
         browser.setViewportSize(PHONE_WIDTH, 700);
@@ -40,7 +48,6 @@ public final class Inspector implements AutoCloseable {
     /** A sideways scroll, and whatever breaks WCAG 2.2 AA. */
     public List<String> faultsOf(Visitor.Page page) {
         List<String> faults = new ArrayList<>(layoutFaultsOf(page));
-        browser.evaluate(axe);
         ((List<?>) browser.evaluate(VIOLATIONS)).forEach(violation -> faults.add(page.url() + ": " + violation));
         return faults;
     }
@@ -50,16 +57,26 @@ public final class Inspector implements AutoCloseable {
         return (boolean) browser.evaluate(TOO_WIDE) ? List.of(page.url() + ": scrolls sideways") : List.of();
     }
 
-    /** The page is served as it came, so the answer to a form can be shown without sending the form again. */
+    /** Loading the styles and axe takes longer than a check, so a page with the last one's styles only takes its place. */
     private void show(Visitor.Page page) {
+        List<String> styles = page.html().select("link[rel=stylesheet]").eachAttr("abs:href");
+        if (styles.equals(loadedStyles)) {
+            browser.evaluate(REPLACE, page.response().body());
+        } else {
+            load(page);
+            loadedStyles = styles;
+        }
+    }
+
+    /** The page is served as it came, so the answer to a form can be shown without sending the form again. */
+    private void load(Visitor.Page page) {
         String address = page.url().replaceFirst("(//[^/]+).*", "$1/shown");
-        browser.route(
-                address,
-                request -> request.fulfill(new FulfillOptions()
-                        .setHeaders(Map.of("Content-Type", "text/html; charset=utf-8"))
-                        .setBody(page.response().body())));
+        browser.route(address, request -> request.fulfill(new FulfillOptions()
+                .setHeaders(Map.of("Content-Type", "text/html; charset=utf-8"))
+                .setBody(page.response().body())));
         browser.navigate(address);
         browser.unroute(address);
+        browser.evaluate(AxeBuilder.getAxeScript());
     }
 
     @Override
