@@ -71,9 +71,11 @@ public final class Inspector implements AutoCloseable {
     /** The page is served as it came, so the answer to a form can be shown without sending the form again. */
     private void load(Visitor.Page page) {
         String address = page.url().replaceFirst("(//[^/]+).*", "$1/shown");
-        browser.route(address, request -> request.fulfill(new FulfillOptions()
-                .setHeaders(Map.of("Content-Type", "text/html; charset=utf-8"))
-                .setBody(page.response().body())));
+        browser.route(
+                address,
+                request -> request.fulfill(new FulfillOptions()
+                        .setHeaders(Map.of("Content-Type", "text/html; charset=utf-8"))
+                        .setBody(page.response().body())));
         browser.navigate(address);
         browser.unroute(address);
         browser.evaluate(AxeBuilder.getAxeScript());
