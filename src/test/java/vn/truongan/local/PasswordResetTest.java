@@ -68,6 +68,8 @@ class PasswordResetTest {
             admin.useMailServer(Map.of());
             mail.stop();
         }
-        assertThat(world.anonymous().visit("/sign-in").html().select(FORGOT)).isEmpty();
+        Page signIn = world.anonymous().visit("/sign-in");
+        assertThat(signIn.html().select(FORGOT)).isEmpty();
+        assertThat(signIn.html().select(".way-back a").eachAttr("href")).containsExactly(world.url + "/");
     }
 }

@@ -31,7 +31,6 @@ class SignUpTest {
         Visitor visitor = world.anonymous();
         Page registration = follow(visitor, visitor.visit("/"), ".hero a[href^=/sign-up]");
         assertThat(registration.html().select("html").attr("lang")).isEqualTo("vi");
-        assertThat(registration.html().select(".way-back a").eachAttr("href")).containsExactly(world.url + "/");
         Page form = register(visitor, registration);
 
         Page refused = visitor.submit(form, Map.of("taxCode", "0100233480"));
