@@ -99,7 +99,7 @@ create_keycloak() {
   echo "Building Keycloak..."
   unzip -q "$built"/services/keycloak-quarkus-dist-*.zip
   mv keycloak-* keycloak
-  cp "$home/deploy/keycloak/keycloak.conf" keycloak/conf
+  cp "$home"/deploy/keycloak/{keycloak.conf,quarkus.properties} keycloak/conf
   cp -r "$home"/deploy/keycloak/themes/* keycloak/themes
   mkdir -p keycloak/data/import
   "$java" -Dtruongan.home="$home" -cp 'quarkus-app/app/*:quarkus-app/lib/main/*' vn.truongan.local.Launcher \
