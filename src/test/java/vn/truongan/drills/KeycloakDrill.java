@@ -41,7 +41,8 @@ class KeycloakDrill {
         topology.stop(Part.PORTAL_1, Part.PORTAL_2);
         Duration start = topology.start(Part.PORTAL_1);
         assertThat(stranger.visit("/calculator").status()).isEqualTo(200);
-        Answer.assertOutagePage(recent.open("/sites"), EXPLANATION);
+        // The page is the proxy's if it tried the stopped replica last.
+        Answer.assertOutagePage(recent.open("/sites"), "Hệ thống tạm gián đoạn");
         program.get("/sites").assertExplainsOutage();
 
         topology.start(Part.KEYCLOAK);

@@ -81,7 +81,10 @@ final class Topology implements AutoCloseable {
     }
 
     Visitor signIn(DemoAccount account) {
-        return new Visitor(url()).signIn(account.login(), DemoAccount.PASSWORD);
+        Visitor visitor = new Visitor(url()).signIn(account.login(), DemoAccount.PASSWORD);
+        // Keycloak's pages are at the same address, so landing there proves nothing.
+        assertThat(visitor.cookies().keySet()).anyMatch(name -> name.startsWith("q_session"));
+        return visitor;
     }
 
     /** Returns once they are ready, and gives how long that took. */
