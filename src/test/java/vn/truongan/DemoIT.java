@@ -21,6 +21,7 @@ import vn.truongan.testing.Api;
 import vn.truongan.testing.Chromium;
 import vn.truongan.testing.Sheets;
 import vn.truongan.testing.Tab;
+import vn.truongan.testing.Visitor;
 import vn.truongan.text.Formats;
 import vn.truongan.text.Language;
 import vn.truongan.usability.EveryPage;
@@ -95,19 +96,26 @@ class DemoIT {
     }
 
     @Test
-    void itIsAllStillThereAfterAStopAndAStart() throws Exception {
+    void itIsAllStillThereAfterABackupAndARestore() throws Exception {
         Api employer = client(DemoAccount.EMPLOYER);
         String site = employer.site("Trạm khởi động lại");
         String survey = employer.survey(site, client(DemoAccount.LAB), today(), Sheets.thaiBinh());
         List<String> paths = List.of("/sites", "/surveys/" + survey, "/sites/" + site + "/actions");
         List<String> before =
                 paths.stream().map(path -> employer.read(path).prettify()).toList();
+        String report = "/surveys/" + survey + "/report.pdf";
+        byte[] pdf = employer.get(report).asByteArray();
 
-        portal.stop();
+        portal.moveByBackup();
         portal.start("--demo");
 
         Api again = client(DemoAccount.EMPLOYER);
         assertThat(paths.stream().map(path -> again.read(path).prettify())).containsExactlyElementsOf(before);
+        Visitor person = new Visitor(portal.url()).signIn(DemoAccount.EMPLOYER.login(), DemoAccount.PASSWORD);
+        assertThat(person.open("/surveys/" + survey).text("main")).contains("Trạm khởi động lại");
+        assertThat(person.open(report).response().bodyAsBytes())
+                .startsWith("%PDF".getBytes(StandardCharsets.UTF_8))
+                .isEqualTo(pdf);
     }
 
     @Test

@@ -77,7 +77,7 @@ record Databases(int port, Secrets secrets) {
                 .alterUserPassword(role, secrets.get(secret).toCharArray(), "scram-sha-256");
     }
 
-    private Connection connect() throws SQLException {
+    Connection connect() throws SQLException {
         var source = new PGSimpleDataSource();
         source.setUrl(url("postgres"));
         return source.getConnection(SUPERUSER, secrets.get(DB_SUPERUSER_PASSWORD));

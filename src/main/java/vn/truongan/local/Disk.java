@@ -5,6 +5,8 @@ import static java.nio.file.StandardOpenOption.SYNC;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
@@ -35,6 +37,22 @@ final class Disk {
         return file;
     }
 
+    static void createPrivate(Path file, InputStream content) throws IOException {
+        try (OutputStream out = Files.newOutputStream(Files.createFile(file, mode("rw-------")))) {
+            content.transferTo(out);
+        }
+    }
+
+    static void sync(Path fileOrFolder) throws IOException {
+        try (FileChannel channel = FileChannel.open(fileOrFolder)) {
+            channel.force(true);
+        }
+    }
+
+    static void syncFolderOf(Path file) throws IOException {
+        sync(file.resolveSibling("."));
+    }
+
     static void deleteDurably(Path file) throws IOException {
         Files.deleteIfExists(file);
         syncFolderOf(file);
@@ -55,12 +73,6 @@ final class Disk {
             return channel.tryLock() != null;
         } catch (OverlappingFileLockException heldInThisProcess) {
             return false;
-        }
-    }
-
-    private static void syncFolderOf(Path file) throws IOException {
-        try (FileChannel folder = FileChannel.open(file.resolveSibling("."))) {
-            folder.force(true);
         }
     }
 

@@ -9,7 +9,7 @@ import picocli.CommandLine.ScopeType;
 /** The program behind {@code bin/truongan} and {@code mvn -Pdemo}. */
 @Command(
         name = "truongan",
-        subcommands = {StartCommand.class, RealmCommand.class},
+        subcommands = {StartCommand.class, BackupCommand.class, RestoreCommand.class, RealmCommand.class},
         synopsisSubcommandLabel = "COMMAND")
 public final class Launcher {
 

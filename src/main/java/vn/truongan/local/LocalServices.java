@@ -35,6 +35,7 @@ public final class LocalServices implements AutoCloseable {
         DataFolder folder = DataFolder.lock(dataFolder);
         var supervisor = new Supervisor(folder);
         try {
+            DataFolder.requireNoBrokenRestore(folder.path());
             endLeftovers(folder);
             ports.requireFree();
             folder.requireMode(demo);

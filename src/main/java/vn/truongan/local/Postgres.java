@@ -14,6 +14,8 @@ import org.apache.commons.io.FilenameUtils;
 /** The PostgreSQL server of a data folder. */
 final class Postgres {
 
+    private static final String UNFINISHED = "unfinished";
+
     private final Launch launch;
     private final Unprivileged user;
     private final Path cluster;
@@ -22,9 +24,18 @@ final class Postgres {
     Postgres(Launch launch) throws IOException {
         this.launch = launch;
         this.user = Unprivileged.find(launch.folder());
-        Path home = launch.folder().subfolder("postgres");
-        this.cluster = home.resolve("17");
-        this.unfinished = home.resolve("unfinished");
+        this.cluster = clusterIn(launch.folder().path());
+        this.unfinished = launch.folder().subfolder(DataFolder.POSTGRES).resolve(UNFINISHED);
+    }
+
+    static Path clusterIn(Path dataFolder) {
+        return dataFolder.resolve(DataFolder.POSTGRES).resolve("17");
+    }
+
+    /** Whether the folder has had a first start that finished. */
+    static boolean isKeptIn(Path dataFolder) {
+        Path cluster = clusterIn(dataFolder);
+        return Files.exists(cluster) && Files.notExists(cluster.resolveSibling(UNFINISHED));
     }
 
     /** Starts the server and waits for it. At the first start it also creates the roles and databases. */

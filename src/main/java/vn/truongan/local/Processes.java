@@ -73,7 +73,7 @@ final class Processes {
                 .join();
     }
 
-    private static boolean isPostgres(ProcessHandle process) {
+    static boolean isPostgres(ProcessHandle process) {
         return program(process).equals("postgres");
     }
 

@@ -3,11 +3,8 @@ package vn.truongan.local;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -15,7 +12,7 @@ import picocli.CommandLine.Option;
         description = "Runs PostgreSQL, Keycloak and the portal on this machine until Ctrl-C or SIGTERM.",
         sortOptions = false,
         sortSynopsis = false)
-final class StartCommand implements Callable<Integer> {
+final class StartCommand implements Subcommand {
 
     @Option(names = "--demo", description = "Add demo accounts and data.")
     boolean demo;
@@ -42,23 +39,10 @@ final class StartCommand implements Callable<Integer> {
     int loginPort;
 
     @Override
-    public Integer call() throws InterruptedException {
-        try {
-            run();
-        } catch (CancellationException stopped) {
-            return ExitCode.OK;
-        } catch (LaunchFailure failure) {
-            Console.complain("\n" + failure.getMessage());
-        } catch (IOException e) {
-            Console.complain("\nCannot go on: " + e);
-        }
-        return ExitCode.SOFTWARE;
-    }
-
-    private void run() throws IOException, InterruptedException {
+    public void run() throws IOException, InterruptedException {
         var installation = Installation.at(Path.of(System.getProperty("truongan.home", "")));
         var ports = new Ports(port, loginPort);
-        Path folder = Objects.requireNonNullElse(data, Path.of(demo ? "demo-data" : "data"));
+        Path folder = Objects.requireNonNullElse(data, DataFolder.byDefault(demo));
         try (LocalServices services = LocalServices.start(installation, folder.toAbsolutePath(), ports, demo)) {
             Portal portal = Portal.start(services);
             Console.say(new ReadyMessage(ports, services.launch().folder().path(), demo, portal.firstOperatorLink())

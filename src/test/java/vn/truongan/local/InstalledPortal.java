@@ -24,12 +24,14 @@ public final class InstalledPortal implements AutoCloseable {
 
     private final Path root;
     private final Path script;
+    private Path dataFolder;
     private Ports ports;
     private Process launcher;
 
     private InstalledPortal(Path root, Path script) {
         this.root = root;
         this.script = script;
+        this.dataFolder = root.resolve("data");
     }
 
     public static InstalledPortal unzip() throws IOException {
@@ -68,6 +70,15 @@ public final class InstalledPortal implements AutoCloseable {
         return launcher.exitValue();
     }
 
+    /** Backs up the running portal, stops it, and restores into a new folder, on which it starts from then on. */
+    public void moveByBackup() throws IOException, InterruptedException {
+        runBeside("backup", "backup.zip", "--data=" + dataFolder);
+        stop();
+        FileUtils.deleteDirectory(dataFolder.toFile());
+        dataFolder = root.resolve("restored");
+        runBeside("restore", "backup.zip", "--data=" + dataFolder);
+    }
+
     public String url() {
         return ports.portalUrl();
     }
@@ -83,7 +94,7 @@ public final class InstalledPortal implements AutoCloseable {
     }
 
     public Path dataFolder() {
-        return root.resolve("data");
+        return dataFolder;
     }
 
     /** What the latest command has printed so far. */
@@ -121,14 +132,23 @@ public final class InstalledPortal implements AutoCloseable {
 
     private void launch(List<String> arguments) throws IOException {
         assertThat(launcher != null && launcher.isAlive()).as("Still running").isFalse();
+        launcher = command(arguments)
+                .redirectOutput(root.resolve("console.log").toFile())
+                .start();
+    }
+
+    private void runBeside(String... arguments) throws IOException, InterruptedException {
+        Process process = command(List.of(arguments)).start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).as(output).isZero();
+    }
+
+    private ProcessBuilder command(List<String> arguments) {
         var command = new ProcessBuilder(script.toString());
         command.command().addAll(arguments);
         command.environment().put("JAVA_HOME", System.getProperty("java.home"));
         command.environment().put("LC_ALL", "C");
-        launcher = command.directory(root.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(root.resolve("console.log").toFile())
-                .start();
+        return command.directory(root.toFile()).redirectErrorStream(true);
     }
 
     private void awaitEnd() throws IOException, InterruptedException {

@@ -39,6 +39,8 @@ class LauncherIT {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             begin                                 | 2 | Unmatched argument
+            backup                                | 2 | Missing required parameter: 'FILE'
+            restore absent.zip                    | 1 | There is no file
             start --colour                        | 2 | Unknown option: '--colour'
             start --port eighty                   | 2 | Invalid value for option '--port'
             start --login-port 70000              | 1 | --login-port must be between 1 and 65535
