@@ -30,6 +30,7 @@ final class SettingsCheck {
 
     private static final int FEWEST_DIFFERENT_CHARACTERS = 5;
     private static final int HIGHEST_PORT = 65_535;
+    private static final String ONLY_HTTPS = " (http only for localhost)";
     private static final String MAKE_ONE = " Make one with: openssl rand -hex 32";
 
     private final Settings settings;
@@ -54,11 +55,11 @@ final class SettingsCheck {
                 Settings.URL,
                 SettingsCheck::isPublicAddress,
                 "the portal's public address with no path or final slash, such as https://portal.example.org"
-                        + " (http only for localhost)");
+                        + ONLY_HTTPS);
         required(Settings.DB_URL, DatabaseCheck::isAddress, "like jdbc:postgresql://HOST:5432/truongan");
         Predicate<String> isRealm = url -> Addresses.web(url).isPresent() && url.matches(".*/realms/[^/]+");
         String realm = "Keycloak's address followed by /realms/truongan";
-        required("TRUONGAN_LOGIN_URL", isRealm, realm);
+        required("TRUONGAN_LOGIN_URL", isRealm.and(SettingsCheck::isSafeFromEavesdroppers), realm + ONLY_HTTPS);
         optional("TRUONGAN_LOGIN_INTERNAL_URL", isRealm, realm);
     }
 
@@ -111,14 +112,13 @@ final class SettingsCheck {
     }
 
     private static boolean isPublicAddress(String url) {
-        return Addresses.web(url)
-                .filter(address -> address.getRawPath().isEmpty())
-                .filter(SettingsCheck::isSafeFromEavesdroppers)
-                .isPresent();
+        return isSafeFromEavesdroppers(url) && URI.create(url).getRawPath().isEmpty();
     }
 
-    private static boolean isSafeFromEavesdroppers(URI address) {
-        return address.getScheme().equals("https") || Addresses.isLoopback(address);
+    private static boolean isSafeFromEavesdroppers(String url) {
+        return Addresses.web(url)
+                .filter(address -> address.getScheme().equals("https") || Addresses.isLoopback(address))
+                .isPresent();
     }
 
     private static boolean isPort(String text) {

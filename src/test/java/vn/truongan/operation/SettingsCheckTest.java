@@ -33,7 +33,7 @@ class SettingsCheckTest {
             TRUONGAN_URL                | http://127.0.0.1:8080
             TRUONGAN_URL                | http://[::1]:8080
             TRUONGAN_URL                | https://portal.example.org:8443
-            TRUONGAN_LOGIN_URL          | http://keycloak:8080/auth/realms/truongan
+            TRUONGAN_LOGIN_INTERNAL_URL | http://keycloak:8080/auth/realms/truongan
             TRUONGAN_LOGIN_SECRET       | q7DemoZx81LkTest0pWv
             TRUONGAN_CREDENTIALS_SECRET | ''
             TRUONGAN_SMTP_TLS           | implicit
@@ -52,6 +52,7 @@ class SettingsCheckTest {
             TRUONGAN_URL                | https://two words                 | public address
             TRUONGAN_DB_URL             | postgres://app:hunter2@db/portal  | jdbc:postgresql:
             TRUONGAN_LOGIN_URL          | https://login.example.net         | /realms/truongan
+            TRUONGAN_LOGIN_URL          | http://example.net/realms/a       | http only for localhost
             TRUONGAN_DB_PASSWORD        | ''                                | is not set
             TRUONGAN_DB_PASSWORD        | 5f0c1e9a7b3d486                   | shorter than 16
             TRUONGAN_DB_OWNER_PASSWORD  | 5f0c1e9a7b3d4862                  | the same as TRUONGAN_DB_PASSWORD
