@@ -32,19 +32,25 @@ class DemoData {
         }
         stage.enter(Caller.PORTAL, 0);
         if (organisations.labs().isEmpty()) {
-            Cast cast = Cast.assemble(stage);
-            Broadcaster.play(stage, cast);
-            PlasticsPlant.play(stage, cast);
-            Hospital.play(stage, cast);
-            MobileOperator.play(stage, cast);
-            OutsideResults.play(stage, cast);
-            RepeatedReadings.play(stage, cast);
-            Newcomers.play(stage, cast);
-            FollowUps.play(stage, cast);
-            WorkersScene.play(stage, cast);
-            // Last, since reports freeze and notices tell what the others did.
-            FilingScene.play(stage, cast);
-            NoticeScene.play(stage);
+            fill();
         }
+    }
+
+    @Transactional
+    void fill() {
+        stage.enter(Caller.PORTAL, 0);
+        Cast cast = Cast.assemble(stage);
+        Broadcaster.play(stage, cast);
+        PlasticsPlant.play(stage, cast);
+        Hospital.play(stage, cast);
+        MobileOperator.play(stage, cast);
+        OutsideResults.play(stage, cast);
+        RepeatedReadings.play(stage, cast);
+        Newcomers.play(stage, cast);
+        FollowUps.play(stage, cast);
+        WorkersScene.play(stage, cast);
+        // Last, since reports freeze and notices tell what the others did.
+        FilingScene.play(stage, cast);
+        NoticeScene.play(stage);
     }
 }
