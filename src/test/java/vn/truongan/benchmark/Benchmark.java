@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import vn.truongan.local.DemoAccount;
@@ -51,14 +52,19 @@ public final class Benchmark {
 
     private Benchmark() {}
 
-    public static void main(String[] arguments) throws IOException, InterruptedException, SQLException {
+    public static void main(String[] arguments) {
         // The JDK keeps five connections open by default, and would open new ones for the other clients.
         System.setProperty("http.maxConnections", String.valueOf(Load.CLIENTS));
         Benchmark benchmark = new Benchmark();
         new CommandLine(benchmark).setCaseInsensitiveEnumValuesAllowed(true).parseArgs(arguments);
-        try (Stack stack = new Stack(Files.createDirectories(OUTPUT))) {
-            benchmark.run(stack);
+        int status = 0;
+        try {
+            benchmark.run(new Stack(Files.createDirectories(OUTPUT)));
+        } catch (IOException | InterruptedException | SQLException | RuntimeException | AssertionError failure) {
+            say("Failed: " + ExceptionUtils.getStackTrace(failure));
+            status = 1;
         }
+        System.exit(status);
     }
 
     static void say(String news) {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.function.Uncheck;
 import vn.truongan.local.DemoAccount;
 import vn.truongan.local.LocalServices;
 import vn.truongan.testing.Api;
@@ -16,7 +17,7 @@ import vn.truongan.testing.Visitor;
  * PostgreSQL, Keycloak and the packaged portal, on a data folder that lasts for one run. The database under the portal
  * can be exchanged while it runs, so that every size is served by the same compiled code.
  */
-final class Stack implements AutoCloseable {
+final class Stack {
     static final int HEAP_MB = 512;
     private static final String SERVED = "truongan";
 
@@ -48,6 +49,8 @@ final class Stack implements AutoCloseable {
         portal = command.redirectErrorStream(true)
                 .redirectOutput(output.resolve("portal.log").toFile())
                 .start();
+        // Also on Ctrl-C, which would otherwise leave three servers and gigabytes behind.
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> Uncheck.run(this::stop)));
     }
 
     String url() {
@@ -95,11 +98,12 @@ final class Stack implements AutoCloseable {
             setAside(server);
             bringBack(server, size.label());
         }
+        // The portal looks for its database once a second, and refuses requests until it has found it again.
+        TimeUnit.SECONDS.sleep(2);
         awaitPortal();
     }
 
-    @Override
-    public void close() throws IOException {
+    private void stop() throws IOException {
         portal.destroyForcibly().onExit().join();
         services.close();
         FileUtils.deleteDirectory(folder.toFile());

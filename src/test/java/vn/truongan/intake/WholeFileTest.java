@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -53,6 +54,7 @@ class WholeFileTest {
                 limit(
                         "too_many_readings",
                         () -> bytes(header + ("P" + ";1".repeat(100) + "\n").repeat(20_000) + "P;1")),
+                limit("too_many_channels", WholeFileTest::spectra),
                 limit("too_many_passed_over", () -> bytes("point;E (V/m)\n" + "P;\n".repeat(201_000))),
                 limit("too_many_rows", () -> bytes("\n".repeat(5_000_001))),
                 limit("row_too_long", () -> bytes(header + ";".repeat(2_000_000))),
@@ -67,6 +69,15 @@ class WholeFileTest {
 
         assertThat(refusal.kind()).isEqualTo(Refusal.Kind.TOO_LARGE);
         assertThat(refusal.reason().key()).isEqualTo("intake_" + limit);
+    }
+
+    /** A hundred frequencies at each point, and one point too many. */
+    private static byte[] spectra() {
+        StringBuilder file = new StringBuilder("point");
+        IntStream.range(0, 100).forEach(band -> file.append(";E %d MHz (V/m)".formatted(900 + band)));
+        IntStream.rangeClosed(0, Points.MAX_CHANNELS / 100)
+                .forEach(point -> file.append("\nP" + point + ";1".repeat(100)));
+        return bytes(file.toString());
     }
 
     private static Arguments limit(String key, Supplier<byte[]> file) {
