@@ -6,6 +6,7 @@
 
 -- == The caller =======================================================================================================
 
+-- In the policy of a table whose rows are counted it stands in a sub-select, and so is worked out once.
 create function current_organisation() returns uuid
     language sql stable
     return nullif(current_setting('truongan.organisation', true), '')::uuid;
@@ -31,6 +32,14 @@ create procedure force_row_security(guarded regclass)
     language plpgsql as $$
 begin
     execute format('alter table %s enable row level security, force row level security', guarded);
+end $$;
+
+-- Forced policies bind the owner too. This opens a table to the few functions that run as the owner (security definer),
+-- which keep derived data whoever's change it follows.
+create procedure open_to_owner(guarded regclass)
+    language plpgsql as $$
+begin
+    execute format('create policy owner_derives on %s to truongan_owner using (true)', guarded);
 end $$;
 
 
@@ -65,6 +74,11 @@ create unique index one_holder_of_a_tax_code on organisation (tax_code)
 create index on organisation (tax_code);
 create index on organisation (province);
 create index on organisation (kind);
+create index waiting_organisations on organisation (created_at, id)
+    where standing = 'UNVERIFIED' or (kind = 'LAB' and notice_number is null and standing = 'VERIFIED');
+create index unverified_claims on organisation (tax_code)
+    where standing = 'UNVERIFIED' or standing_before_suspension = 'UNVERIFIED';
+create index on organisation (eligibility) where eligibility is not null;
 
 insert into organisation (id, kind, name, address, standing, search, created_at)
 values ('00000000-0000-0000-0000-000000000001', 'OPERATOR', 'Trường An', '', 'VERIFIED', 'truong an', now());
@@ -140,7 +154,7 @@ create table event (
 
 create index on event (organisation_id, occurred_at, id);
 create index on event (organisation_id, kind);
-create index on event (site_id, occurred_at, id) where site_id is not null;
+create index on event (site_id, organisation_id, occurred_at, id) where site_id is not null;
 create index on event (actor_organisation_id) where actor_organisation_id <> organisation_id;
 
 
@@ -164,7 +178,7 @@ create policy members_change on organisation for update
     using (id = current_organisation());
 
 create policy operator_reads on organisation for select
-    using (acting_as_operator());
+    using ((select acting_as_operator()));
 
 create policy operator_creates on organisation for insert
     with check (acting_as_operator());

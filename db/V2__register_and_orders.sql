@@ -26,6 +26,8 @@ create table site (
 );
 
 create index on site (province);
+create index on site (employer_id, province) include (id);
+create index retired_sites on site (id) include (employer_id, province) where retired_on is not null;
 create unique index one_site_of_a_code on site (employer_id, code_key) where code_key is not null;
 
 
@@ -122,6 +124,11 @@ create table measurement_order (
 create index on measurement_order (lab_id, planned_on);
 create index on measurement_order (employer_id, planned_on);
 create index on measurement_order (site_id);
+create index open_orders_of_employer on measurement_order (employer_id, planned_on, placed_at, id)
+    include (lab_id, state) where state in ('REQUESTED', 'ACCEPTED', 'REVISING');
+create index open_orders_of_lab on measurement_order (lab_id, planned_on, placed_at, id)
+    include (employer_id, site_id, state) where state in ('REQUESTED', 'ACCEPTED', 'REVISING');
+create index orders_placed_together on measurement_order (lab_id, placed_at);
 
 
 -- The sites in the caller's provinces; none unless it is an authority.
@@ -133,24 +140,33 @@ where province in (select province from jurisdiction where authority_id = curren
 grant select on overseen_site to truongan_app;
 
 
+create function named_site() returns uuid
+    language sql stable
+    return nullif(current_setting('truongan.site', true), '')::uuid;
+
 -- The one site that a lab's issuing or withdrawing step is confined to. Naming a site is not enough:
 -- the lab must hold an order for it.
+-- Nearly every statement asks, so it is not plain SQL, whose body would be planned afresh for each.
 create function confined_site() returns uuid
-    language sql stable
+    language plpgsql stable as $$
+begin
+    if named_site() is null then
+        return null;
+    end if;
     return (select site_id
             from measurement_order
-            where site_id = nullif(current_setting('truongan.site', true), '')::uuid
-              and lab_id = current_organisation()
-              and state not in ('DECLINED', 'CANCELLED')
+            where site_id = named_site() and lab_id = current_organisation() and state not in ('DECLINED', 'CANCELLED')
             limit 1);
-
+end $$;
 
 -- The same for an authority's step, such as a rejection, which has to replay a site that it oversees.
--- It is not plain SQL, whose body would be held to the policies as it is created.
 create function reviewed_site() returns uuid
     language plpgsql stable as $$
 begin
-    return (select id from overseen_site where id = nullif(current_setting('truongan.site', true), '')::uuid);
+    if named_site() is null then
+        return null;
+    end if;
+    return (select id from overseen_site where id = named_site());
 end $$;
 
 
@@ -158,10 +174,10 @@ call force_row_security('measurement_order');
 grant select, insert, update (state, reason, planned_on) on measurement_order to truongan_app;
 
 create policy employer_manages on measurement_order
-    using (employer_id = current_organisation());
+    using (employer_id = (select current_organisation()));
 
 create policy lab_reads on measurement_order for select
-    using (lab_id = current_organisation());
+    using (lab_id = (select current_organisation()));
 
 create policy lab_updates on measurement_order for update
     using (lab_id = current_organisation() and state not in ('DECLINED', 'CANCELLED'))
@@ -241,8 +257,20 @@ create policy others_read on register_change for select
         or exists (select from overseen_site where id = register_change.site_id));
 
 
-create policy read_with_site on organisation for select
-    using (exists (select from site where site.employer_id = organisation.id));
+-- Whoever may read a site may read its employer. Each way there has its own index, so none reads 20,000 sites to tell.
+create policy lab_reads_clients on organisation for select
+    using (id in (select employer_id
+                  from measurement_order
+                  where lab_id = current_organisation() and state in ('REQUESTED', 'ACCEPTED', 'REVISING')
+                  union all
+                  select employer_id from measurement_order where site_id = (select confined_site())));
+
+create policy authority_finds_employers on organisation for select
+    using (exists (select from site
+                   where employer_id = organisation.id
+                     and province = any (array(select province from jurisdiction
+                                               where authority_id = current_organisation()))
+                   offset 0));
 
 -- An order is between its two parties, and so are its events.
 create policy authority_reads on event for select

@@ -96,10 +96,15 @@ create index on survey (order_id);
 create index on survey (lab_id, measured_on);
 create index on survey (site_id, measured_on);
 create index on survey (employer_id, measured_on);
+create index drafts_of_maker on survey (lab_id, measured_on desc, uploaded_at desc, id)
+    include (employer_id, site_id, order_id, state) where state = 'DRAFT';
+create index rejected_entries on survey (employer_id, withdrawn_at) where rejected;
 
--- A survey's row is wide. These hold all that signals and the policies read, so that most rows are never fetched.
-create index surveys_by_issue on survey (issued_at)
-    include (id, lab_id, employer_id, site_id, state, withdrawn_at, superseded_at);
+-- Signals begin from what is rare. A survey's row is wide, so these also hold what signals and the policies read.
+create index surveys_by_issue on survey (lab_id, issued_at) include (employer_id, site_id, state);
+create index ended_surveys on survey (issued_at)
+    include (id, lab_id, employer_id, site_id, state, withdrawn_at, superseded_at)
+    where state in ('SUPERSEDED', 'WITHDRAWN');
 create index withdrawn_entries on survey (withdrawn_at) where order_id is null;
 
 
@@ -332,3 +337,31 @@ create policy issuing_adds on survey_trait for insert
 
 create policy authority_reads on survey_trait for select
     using (exists (select from overseen_site where id = survey_trait.site_id));
+
+
+-- The digests that more than one survey has. A reader finds only those that are repeated within its own sight.
+create table repeated_digest (
+    digest text primary key
+);
+
+call force_row_security('repeated_digest');
+call open_to_owner('repeated_digest');
+call open_to_owner('survey_trait');
+grant select on repeated_digest to truongan_app;
+
+create policy read_with_traits on repeated_digest for select
+    using ((select count(*) from survey_trait where readings_digest = digest) > 1);
+
+create function note_repeated_digest() returns trigger
+    language plpgsql security definer set search_path = public, pg_temp as $$
+begin
+    -- Or two surveys issued at once would each miss the other.
+    perform pg_advisory_xact_lock(hashtextextended(new.readings_digest, 0));
+    if exists (select from survey_trait where readings_digest = new.readings_digest and survey_id <> new.survey_id) then
+        insert into repeated_digest values (new.readings_digest) on conflict do nothing;
+    end if;
+    return null;
+end $$;
+
+create trigger note_repetition after insert on survey_trait
+    for each row when (new.readings_digest is not null) execute function note_repeated_digest();

@@ -28,7 +28,7 @@ create table equipment_issue (
     foreign key (site_id, replaces) references equipment_issue (site_id, id)
 );
 
-create index on equipment_issue (employer_id, state, replace_by);
+create index on equipment_issue (employer_id, state, replace_by) include (site_id);
 create unique index replaced_once on equipment_issue (site_id, replaces) where state <> 'VOIDED';
 
 
@@ -55,12 +55,61 @@ create table disclosure (
 create index on disclosure (site_id, survey_id);
 
 
+-- The surveys that stand and that nobody was told of: few, among the many of all the years.
+create table untold_survey (
+    survey_id   uuid primary key,
+    employer_id uuid not null,
+    site_id     uuid not null,
+    severity    integer not null,
+    measured_on date not null,
+    foreign key (site_id, survey_id) references survey (site_id, id)
+);
+
+create index on untold_survey (employer_id, severity, measured_on desc) include (site_id, survey_id);
+create index on untold_survey (site_id);
+
+call force_row_security('untold_survey');
+call open_to_owner('untold_survey');
+call open_to_owner('survey');
+call open_to_owner('disclosure');
+grant select on untold_survey to truongan_app;
+
+create policy parties_read on untold_survey for select
+    using (employer_id = (select current_organisation())
+        or exists (select from overseen_site where id = untold_survey.site_id));
+
+create function keep_untold_surveys() returns trigger
+    language plpgsql security definer set search_path = public, pg_temp as $$
+declare
+    changed uuid;
+begin
+    if tg_table_name = 'survey' then
+        changed := new.id;
+    else
+        changed := new.survey_id;
+    end if;
+    delete from untold_survey where survey_id = changed;
+    insert into untold_survey
+    select id, employer_id, site_id,
+           case verdict when 'EXCEEDED' then 0 when 'INCONCLUSIVE' then 1 else 2 end, measured_on
+    from survey v
+    where id = changed and state = 'ISSUED'
+      and not exists (select from disclosure where site_id = v.site_id and survey_id = v.id and void_reason is null);
+    return null;
+end $$;
+
+create trigger keep_untold after update on survey
+    for each row when (old.state <> new.state) execute function keep_untold_surveys();
+create trigger keep_untold after insert or update on disclosure
+    for each row execute function keep_untold_surveys();
+
+
 -- No grant to delete: an entry made by mistake is voided, and stays in sight.
 call force_row_security('equipment_issue');
 grant select, insert, update on equipment_issue to truongan_app;
 
 create policy employer_manages on equipment_issue
-    using (employer_id = current_organisation());
+    using (employer_id = (select current_organisation()));
 
 create policy authority_reads on equipment_issue for select
     using (exists (select from overseen_site where id = equipment_issue.site_id));
@@ -106,6 +155,8 @@ create table filing (
 );
 
 create index on filing (province, year);
+create index filings_to_decide on filing (submitted_at, id) where state = 'SUBMITTED';
+create index returned_filings on filing (filer_id) where state = 'RETURNED';
 
 
 -- Only the decision can be written later, and only once: the files and figures are frozen.
@@ -160,7 +211,21 @@ create table review (
     foreign key (employer_id, site_id) references site (employer_id, id)
 );
 
-create index on review (employer_id, state);
+create index on review (employer_id, state, deadline, recorded desc) include (site_id, kind);
+create index answered_directives on review (deadline, recorded desc) where state = 'ANSWERED';
+
+
+create function copy_directives() returns trigger
+    language plpgsql as $$
+declare
+    due constant date := (select min(deadline) from review where site_id = new.site_id and state = 'WAITING');
+begin
+    update site_status set directive_due_on = due where site_id = new.site_id and directive_due_on is distinct from due;
+    return null;
+end $$;
+
+create trigger copy_to_status after insert or update on review
+    for each row execute function copy_directives();
 
 
 -- An employer has to mark a directive as answered, and may change nothing else of it.
@@ -238,7 +303,7 @@ call force_row_security('review');
 grant select, insert, update (state, deadline, lifted_on, lifted_recorded) on review to truongan_app;
 
 create policy parties_read on review for select
-    using (employer_id = current_organisation()
+    using (employer_id = (select current_organisation())
         or site_id = (select confined_site())
         or exists (select from overseen_site where id = review.site_id));
 

@@ -54,9 +54,10 @@ create index on notice (organisation_id, happened_at);
 
 call force_row_security('notice');
 grant select, insert on notice to truongan_app;
+-- The offset keeps PostgreSQL from reading every site to check a page of notices.
 create policy organisation_reads on notice for select
-    using (organisation_id = current_organisation()
-        and (site_id is null or exists (select from site where site.id = notice.site_id)));
+    using (organisation_id = (select current_organisation())
+        and (site_id is null or exists (select from site where site.id = notice.site_id offset 0)));
 create policy portal_posts on notice for insert
     with check (organisation_id = current_organisation() and acting_as_portal());
 
@@ -72,7 +73,7 @@ create table notice_read (
 call force_row_security('notice_read');
 grant select, insert on notice_read to truongan_app;
 create policy reader_keeps on notice_read
-    using (organisation_id = current_organisation() and subject = current_subject());
+    using (organisation_id = (select current_organisation()) and subject = current_subject());
 
 
 -- == Reminders ========================================================================================================
@@ -88,14 +89,34 @@ create table reminder (
     foreign key (employer_id, site_id) references site (employer_id, id),
     foreign key (employer_id, notice_id) references notice (organisation_id, id) deferrable initially deferred
 );
-create index on reminder (notice_id);
+create index on reminder (notice_id) include (employer_id, record_id, site_id, due_on);
 
 call force_row_security('reminder');
 grant select, insert, update (urgency, notice_id), delete on reminder to truongan_app;
 create policy employer_reads on reminder for select
-    using (employer_id = current_organisation());
+    using (employer_id = (select current_organisation()));
 create policy portal_keeps on reminder
-    using (employer_id = current_organisation() and acting_as_portal());
+    using (employer_id = (select current_organisation()) and acting_as_portal());
+
+-- A reminder goes when its date moves. So a new date, or an old one that comes back after a withdrawal, is reminded of
+-- afresh, and what is left of a notice can be counted here alone.
+call open_to_owner('reminder');
+
+create function forget_reminder() returns trigger
+    language plpgsql security definer set search_path = public, pg_temp as $$
+begin
+    if tg_table_name = 'site_status' then
+        delete from reminder where employer_id = new.employer_id and record_id = new.site_id;
+    else
+        delete from reminder where employer_id = new.employer_id and record_id = new.id;
+    end if;
+    return null;
+end $$;
+
+create trigger forget_reminder after update on site_status
+    for each row when (old.next_due_on is distinct from new.next_due_on) execute function forget_reminder();
+create trigger forget_reminder after update on corrective_action
+    for each row when (old.due_on is distinct from new.due_on) execute function forget_reminder();
 
 -- Keeps the job to one look at each employer a day.
 create table reminder_round (

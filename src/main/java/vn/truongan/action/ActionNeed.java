@@ -16,10 +16,7 @@ public enum ActionNeed {
             case PROTECTION -> Condition.of("a.state = OPEN and not a.workersProtected");
             case FIX -> Condition.of("a.state = OPEN and a.workersProtected");
             case OVERDUE -> Condition.of("a.dueOn < :today", "today", today);
-            case HEALTH_CHECK -> Condition.of("""
-                    a.state <> CANCELLED and not exists (from ActionEntry h
-                        where h.siteId = a.siteId and h.actionId = a.id and h.kind = HEALTH_CHECK)
-                    """);
+            case HEALTH_CHECK -> Condition.of("a.state <> CANCELLED and not a.examined");
         };
     }
 }

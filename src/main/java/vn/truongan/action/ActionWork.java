@@ -67,6 +67,9 @@ public class ActionWork {
         if (isNew) {
             entries.persist(new ActionEntry(fields.newId(), action, entry, sequencer.next()));
             events.record(action, kind.event().of(actionId, action.pointName()).with(entry));
+            if (kind == EntryKind.HEALTH_CHECK) {
+                session.find(CorrectiveAction.class, actionId).noteHealthCheck();
+            }
             statuses.refresh(action.siteId());
         }
         attachments.add(action, Purpose.EVIDENCE, actionId, evidence, null);

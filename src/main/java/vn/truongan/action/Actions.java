@@ -30,13 +30,10 @@ import vn.truongan.time.PortalClock;
 public class Actions {
 
     private static final String FROM = """
-            from CorrectiveAction a join Site s on s.id = a.siteId join Point p on p.id = a.pointId
+            from CorrectiveAction a left join Site s on s.id = a.siteId left join Point p on p.id = a.pointId
             """;
     private static final String SELECTION = "select a, s.name, p.name " + FROM;
-    private static final String URGENT_FIRST = """
-            case a.state when OPEN then 0 when AWAITING_MEASUREMENT then 1 else 2 end, a.dueOn, a.openedOn desc,
-            p.recorded, a.id
-            """;
+    private static final String URGENT_FIRST = "a.stage, a.dueOn, a.openedOn desc, a.siteId, p.recorded, a.id";
 
     private record Row(CorrectiveAction action, String siteName, String pointName) {
 
@@ -113,7 +110,7 @@ public class Actions {
     }
 
     public Slice<ActionView> unfinished(Paging paging) {
-        return slice(Condition.of("a.state in :unfinished", "unfinished", ActionState.UNFINISHED), paging);
+        return slice(Condition.of("a.stage < 2"), paging);
     }
 
     public Slice<ActionView> search(
@@ -134,11 +131,15 @@ public class Actions {
     }
 
     private Slice<ActionView> slice(Condition where, Paging paging) {
-        return lists.slice(Row.class, SELECTION, Sites.inCareOf(tenant.caller()).and(where), URGENT_FIRST, paging)
+        return lists.slice(Row.class, SELECTION, reach().and(where), URGENT_FIRST, paging)
                 .map(row -> row.on(clock.today()));
     }
 
     private Condition withId(UUID id) {
-        return Sites.inCareOf(tenant.caller()).and("a.id = :id", "id", id);
+        return reach().and("a.id = :id", "id", id);
+    }
+
+    private Condition reach() {
+        return Sites.inCareOf(tenant.caller(), "a");
     }
 }

@@ -1,5 +1,6 @@
 package vn.truongan.action;
 
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -52,6 +53,14 @@ class CorrectiveAction {
 
     @Enumerated(EnumType.STRING)
     private @Nullable Declared closingDeclared;
+
+    /** Whether a health check of its workers is recorded. */
+    @Column(nullable = false)
+    private boolean examined;
+
+    /** Open, awaiting its measurement or over, as the database numbers them for sorting. */
+    @Column(insertable = false, updatable = false)
+    private int stage;
 
     CorrectiveAction() {}
 
@@ -119,6 +128,10 @@ class CorrectiveAction {
     void planFor(LocalDate day) {
         fixBy = day;
         dueOn = nextDue();
+    }
+
+    void noteHealthCheck() {
+        examined = true;
     }
 
     void cancel(LocalDate today) {

@@ -21,20 +21,19 @@ import vn.truongan.web.ListRequest;
 @ApplicationScoped
 @Transactional
 public class SurveysToTell {
-    /** For a survey aliased {@code v}. */
-    public static final String UNTOLD = """
-            not exists (from Disclosure d where d.siteId = v.siteId and d.surveyId = v.id and d.voidReason is null)
+    private static final String STANDING = "from Survey v join Site s on s.id = v.siteId";
+    private static final String UNTOLD = """
+            from UntoldSurvey u left join Survey v on v.id = u.surveyId left join Site s on s.id = u.siteId
             """;
-
-    private static final String FROM = "from Survey v join Site s on s.id = v.siteId";
-    private static final String SELECTION = """
+    private static final String COLUMNS = """
             select v.id, v.employerId, v.siteId, s.name, s.province, v.measuredOn, v.issuedAt, v.verdict,
                 case when v.labId = v.employerId then true else false end,
                 case when v.revises is null then false else true end
-            """ + FROM;
+            """;
     private static final String WORST_FIRST = """
             case v.verdict when EXCEEDED then 0 when INCONCLUSIVE then 1 else 2 end, v.measuredOn desc, s.search, v.id
             """;
+    private static final String WORST_UNTOLD_FIRST = "u.severity, u.measuredOn desc, s.search, u.surveyId";
 
     /** What narrows the list. */
     record Filter(
@@ -65,37 +64,36 @@ public class SurveysToTell {
 
     /** Worst first. */
     public List<SurveyToTell> untoldAt(UUID siteId) {
-        return slice(Condition.of(UNTOLD).and("v.siteId = :site", "site", siteId), WORST_FIRST, Paging.ALL)
+        return untold(Condition.of("u.siteId = :site", "site", siteId), Paging.ALL)
                 .items();
     }
 
     List<SurveyToTell> standingAt(UUID siteId) {
-        return slice(Condition.of("v.siteId = :site", "site", siteId), "v.measuredOn desc, v.id", Paging.ALL)
-                .items();
+        return standing(Condition.of("v.siteId = :site", "site", siteId), "v.measuredOn desc, v.id");
     }
 
     List<SurveyToTell> standingAmong(Set<UUID> ids) {
-        return slice(Condition.of("v.id in :ids", "ids", ids), WORST_FIRST, Paging.ALL)
-                .items();
+        return standing(Condition.among("v.id", ids), WORST_FIRST);
     }
 
     Slice<SurveyToTell> untold(Filter filter, Paging paging) {
-        return slice(Condition.of(UNTOLD).and(filter.holds()), WORST_FIRST, paging);
+        return untold(filter.holds(), paging);
     }
 
     /** Lets a form say which list its sender saw, without naming thousands of surveys. */
     String stampOf(Filter filter) {
-        Condition where = standing().and(Condition.of(UNTOLD)).and(filter.holds());
-        return Hashes.of(lists.slice(UUID.class, "select v.id " + FROM, where, "v.id", Paging.ALL)
-                .items()
+        Condition where = Sites.inCareOf(tenant.caller(), "u").and(filter.holds());
+        return Hashes.of(lists.items(UUID.class, "select u.surveyId " + UNTOLD, where, "u.surveyId", Paging.ALL)
                 .toString());
     }
 
-    private Slice<SurveyToTell> slice(Condition where, String order, Paging paging) {
-        return lists.slice(SurveyToTell.class, SELECTION, standing().and(where), order, paging);
+    private Slice<SurveyToTell> untold(Condition where, Paging paging) {
+        Condition reach = Sites.inCareOf(tenant.caller(), "u");
+        return lists.slice(SurveyToTell.class, COLUMNS + UNTOLD, reach.and(where), WORST_UNTOLD_FIRST, paging);
     }
 
-    private Condition standing() {
-        return Sites.inCareOf(tenant.caller()).and(Condition.of("v.state = ISSUED"));
+    private List<SurveyToTell> standing(Condition where, String order) {
+        Condition reach = Sites.inCareOf(tenant.caller()).and(Condition.of("v.state = ISSUED"));
+        return lists.items(SurveyToTell.class, COLUMNS + STANDING, reach.and(where), order, Paging.ALL);
     }
 }

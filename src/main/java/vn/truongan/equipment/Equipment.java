@@ -23,13 +23,17 @@ import vn.truongan.time.PortalClock;
 @ApplicationScoped
 @Transactional
 public class Equipment {
-    static final Condition REPLACEABLE = Condition.of("q.state = IN_USE and s.retiredOn is null");
+    static final Condition REPLACEABLE = Condition.of(
+            "q.state = IN_USE and q.siteId not in (select gone.id from Site gone where gone.retiredOn is not null)");
 
-    private static final String FROM = "from EquipmentIssue q join Site s on s.id = q.siteId";
+    private static final String FROM = "from EquipmentIssue q left join Site s on s.id = q.siteId";
     private static final String SELECTION = "select q, s.name, s.retiredOn " + FROM;
     private static final String DUE_FIRST = """
             case q.state when IN_USE then 0 else 1 end, q.endedOn desc, q.replaceBy, s.search, q.search, q.id
             """;
+
+    /** The same order among what is in use, in a form that an index gives. */
+    private static final String DUE_IN_USE_FIRST = "q.replaceBy, s.search, q.search, q.id";
 
     private record Row(
             EquipmentIssue issue, String siteName, @Nullable LocalDate siteRetiredOn) {
@@ -79,7 +83,7 @@ public class Equipment {
     }
 
     Slice<EquipmentView> search(EquipmentFilter filter, Paging paging) {
-        return slice(filter.holdsOn(clock.today()), DUE_FIRST, paging);
+        return slice(filter.holdsOn(clock.today()), filter.schedule() == null ? DUE_FIRST : DUE_IN_USE_FIRST, paging);
     }
 
     Slice<EquipmentView> replaceable(EquipmentFilter filter, Paging paging) {
@@ -100,6 +104,6 @@ public class Equipment {
     }
 
     private Condition reach() {
-        return Sites.inCareOf(tenant.caller());
+        return Sites.inCareOf(tenant.caller(), "q");
     }
 }

@@ -23,7 +23,21 @@ final class ExportPlan {
                     "point_transmitters", "reach", Holder.EMPLOYER.through("site_id", "site"), "site_id, point_id"),
             ExportedTable.atSites("register_changes", "register_change", "recorded"),
             ExportedTable.of("site_moves", "site_move", Holder.EMPLOYER, "moved_at"),
-            ExportedTable.atSites("site_statuses", "site_status", "exposure"),
+            ExportedTable.atSites("site_statuses", "site_status", "exposure")
+                    .leavingOut(
+                            "first_on",
+                            "retired_on",
+                            "site_search",
+                            "employer_search",
+                            "unprotected",
+                            "fix_unmeasured",
+                            "action_due_on",
+                            "directive_due_on",
+                            "visit_on",
+                            "severity",
+                            "danger",
+                            "next_step",
+                            "sort_name"),
             ExportedTable.atSites("status_history", "status_period", "from_on"),
             ExportedTable.of("instruments", "instrument", Holder.LAB, "recorded"),
             ExportedTable.of("column_mappings", "column_mapping", Holder.by("lab_id"), "heading"),
@@ -47,7 +61,7 @@ final class ExportPlan {
             ExportedTable.of("readings", "reading", WITH_SURVEY, "survey_id, ordinal"),
             ExportedTable.of("report_numbers", "issued_report", WITH_SURVEY, "lab_id, year, serial"),
             ExportedTable.atSites("actions", "corrective_action", "opened_on")
-                    .leavingOut("finding", "causes", "last_spent_step")
+                    .leavingOut("finding", "causes", "last_spent_step", "examined", "stage")
                     .adding(
                             ExportedTable.SITE_NAME,
                             "finding -> 'result' ->> 'point' as point",
@@ -105,6 +119,9 @@ final class ExportPlan {
             Map.entry("internal_note", "An authority's"),
             Map.entry("dossier_visit", "An authority's; the employer has each visit among its events"),
             Map.entry("survey_trait", "Derived from the readings, for authorities"),
+            Map.entry("repeated_digest", "Derived from those"),
+            Map.entry("tally", "Derived from the statuses"),
+            Map.entry("untold_survey", "Derived from surveys and disclosures"),
             Map.entry("report_check", "The hashes of secret codes, with copies of what the surveys say"),
             Map.entry("calendar_feed", "The hashes of secret addresses"),
             Map.entry("held_upload", "Uploads that still wait for an answer, and are no record yet"),

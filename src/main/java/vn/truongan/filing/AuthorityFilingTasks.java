@@ -17,8 +17,6 @@ import vn.truongan.time.PortalClock;
 /** Reports to decide on, and those that are overdue. */
 @ApplicationScoped
 class AuthorityFilingTasks implements TaskSource {
-    private static final RollFilter OVERDUE = new RollFilter("", null, null, FilingState.NOT_FILED, true);
-
     private final Roll roll;
     private final Filings filings;
     private final PortalClock clock;
@@ -59,7 +57,15 @@ class AuthorityFilingTasks implements TaskSource {
     }
 
     private Optional<Task> chase(ReportYear year) {
-        Slice<OwedReport> overdue = roll.search(year, OVERDUE, Paging.first(1));
+        List<OrganisationKind> late = Stream.of(OrganisationKind.LAB, OrganisationKind.EMPLOYER)
+                .filter(filer -> year.isLateOn(clock.today(), filer))
+                .toList();
+        if (late.isEmpty()) {
+            return Optional.empty();
+        }
+        RollFilter unfiled =
+                new RollFilter("", null, late.size() == 1 ? late.get(0) : null, FilingState.NOT_FILED, true);
+        Slice<OwedReport> overdue = roll.search(year, unfiled, Paging.first(1));
         return overdue.items().stream()
                 .findFirst()
                 .map(first -> new Task(

@@ -58,7 +58,7 @@ public class Filings {
 
     /** Those that no later version has replaced, longest waiting first. */
     Slice<FilingView> latestIn(FilingState state, Paging paging) {
-        Condition where = reach().and(Condition.of(LATEST)).and("f.state = :state", "state", state);
+        Condition where = reach().and(Condition.of(LATEST)).and(Condition.is("f.state", state));
         return lists.slice(FilingView.class, SELECTION, where, "f.submittedAt, f.id", paging);
     }
 

@@ -27,34 +27,35 @@ class Roll {
     /** Decree 44/2016, Art. 44(4) and 45(3). A report that was submitted stays on the roll, whatever has moved since. */
     private static final String OWED = """
             with ground as (
-                select s.employer_id as filer_id, s.province, 1 as sites, false as head_office
-                from site s
-                where (s.retired_on is null or s.retired_on >= :first)
-                  and (s.registered_on <= :last
-                    or exists (select from status_period p where p.site_id = s.id and p.from_on <= :last))
+                select employer_id as filer_id, 'EMPLOYER' as filer_kind, province, sum(amount) as sites,
+                       false as head_office
+                from tally
+                where series = 'YEARS' and day <= :first
+                group by employer_id, province
+                having sum(amount) > 0
                 union all
-                select o.id, o.province, 0, true
+                select o.id, o.kind, o.province, 0, true
                 from organisation o
                 where (o.kind = 'EMPLOYER' or o.notice_number is not null)
                   and o.province is not null and o.standing <> 'REFUSED' and o.created_at < :nextYear
                 union all
-                select filer_id, province, 0, false from filing where year = :year
+                select filer_id, filer_kind, province, 0, false from filing where year = :year
             ), owed as (
-                select filer_id, province, cast(sum(sites) as integer) as sites, bool_or(head_office) as head_office
+                select filer_id, filer_kind as kind, province,
+                       cast(sum(sites) as integer) as sites, bool_or(head_office) as head_office
                 from ground
                 where %s
-                group by filer_id, province
+                group by filer_id, filer_kind, province
             ), roll as (
                 select w.*, f.id as filing_id, f.submitted_at, o.created_at as joined_at,
-                       coalesce(o.kind, f.filer_kind) as kind,
                        coalesce(o.name, f.filer_name) as name,
                        coalesce(o.search, f.search) as search,
                        coalesce(f.state, 'NOT_FILED') as state,
                        coalesce(f.number, 0) as versions,
-                       coalesce(f.late, case when o.kind = 'LAB' then :labsAreLate else :employersAreLate end) as late
+                       coalesce(f.late, case when w.kind = 'LAB' then :labsAreLate else :employersAreLate end) as late
                 from owed w
                 left join organisation o on o.id = w.filer_id
-                left join lateral (select id, filer_kind, filer_name, search, state, number, late, submitted_at
+                left join lateral (select id, filer_name, search, state, number, late, submitted_at
                                    from filing
                                    where filer_id = w.filer_id and year = :year and province = w.province
                                    order by number desc
@@ -119,9 +120,11 @@ class Roll {
     }
 
     Slice<OwedReport> search(ReportYear year, RollFilter filter, Paging paging) {
-        long total = query(year, "select count(*) from roll where %s", filter.holds(), Long.class)
-                .getSingleResult();
-        return new Slice<>(rows(year, filter.holds(), paging), total, paging);
+        return Slice.of(
+                rows(year, filter.holds(), paging),
+                paging,
+                () -> query(year, "select count(*) from roll where %s", filter.holds(), Long.class)
+                        .getSingleResult());
     }
 
     /** Whoever joined after the deadline has reported on paper, if at all, and is not chased. */
@@ -149,9 +152,7 @@ class Roll {
     }
 
     private List<OwedReport> rows(ReportYear year, Condition where, Paging paging) {
-        return query(year, ROWS, where, Row.class)
-                .setFirstResult(paging.offset())
-                .setMaxResults(paging.size())
+        return query(year, ROWS + paging.clause(), where, Row.class)
                 .getResultStream()
                 .map(row -> row.in(year))
                 .toList();
@@ -160,14 +161,13 @@ class Roll {
     private <T> NativeQuery<T> query(ReportYear year, String selection, Condition where, Class<T> type) {
         Caller caller = tenant.caller();
         String reach = caller.is(OrganisationKind.AUTHORITY)
-                ? "province in (select province from jurisdiction where authority_id = :caller)"
+                ? "province = any (array(select province from jurisdiction where authority_id = :caller))"
                 : "filer_id = :caller";
         return session.createNativeQuery(OWED.formatted(reach) + selection.formatted(where.hql()), type)
                 .setProperties(where.parameters())
                 .setParameter("caller", caller.organisationId())
                 .setParameter("year", year.value())
                 .setParameter("first", year.firstDay())
-                .setParameter("last", year.lastDay())
                 .setParameter("nextYear", startOf(year.lastDay().plusDays(1)))
                 .setParameter("labsAreLate", year.isLateOn(clock.today(), OrganisationKind.LAB))
                 .setParameter("employersAreLate", year.isLateOn(clock.today(), OrganisationKind.EMPLOYER));

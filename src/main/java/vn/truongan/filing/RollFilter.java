@@ -37,7 +37,8 @@ record RollFilter(
     Condition holds() {
         return Condition.search("roll.search", words)
                 .and("province = :province", "province", province == null ? null : province.code())
-                .and("kind = :kind", "kind", kind == null ? null : kind.name())
+                // Written out, so that the plan leaves out all that concerns the other kind.
+                .and(kind == null ? Condition.ALWAYS : Condition.of("kind = '" + kind.name() + "'"))
                 .and("state = :state", "state", state == null ? null : state.name())
                 .and("late = :late", "late", late);
     }

@@ -46,7 +46,8 @@ public class Notices {
 
     /** For a first page, where the tag {@code noticeList} shows them. */
     public List<NoticeView> latest(int count) {
-        return slice(isNew(), Paging.first(count)).items();
+        List<Notice> latest = lists.items(Notice.class, FROM, own().and(isNew()), LATEST_FIRST, Paging.first(count));
+        return latest.stream().map(viewsOf(latest)).toList();
     }
 
     Slice<NoticeView> search(String words, @Nullable NoticeKind kind, boolean unreadOnly, Paging paging) {
@@ -60,9 +61,8 @@ public class Notices {
         return slice(Condition.of("n.id in :ids", "ids", ids), Paging.ALL).items();
     }
 
-    long unreadCount() {
-        return lists.one(Long.class, "select count(*) " + FROM, own().and(isUnread()))
-                .orElseThrow();
+    long unreadCountUpTo(int most) {
+        return lists.countUpTo(most, FROM, own().and(isUnread()));
     }
 
     /** Every later notice has a higher one. */
@@ -100,16 +100,19 @@ public class Notices {
 
     private Slice<NoticeView> slice(Condition where, Paging paging) {
         Slice<Notice> notices = lists.slice(Notice.class, FROM, own().and(where), LATEST_FIRST, paging);
-        Function<Notice, Present> present = presents.of(notices.items());
-        Set<UUID> unread = unreadAmong(notices.items());
-        return notices.map(notice -> view(notice, present.apply(notice), unread.contains(notice.id())));
+        return notices.map(viewsOf(notices.items()));
+    }
+
+    private Function<Notice, NoticeView> viewsOf(List<Notice> notices) {
+        Function<Notice, Present> present = presents.of(notices);
+        Set<UUID> unread = unreadAmong(notices);
+        return notice -> view(notice, present.apply(notice), unread.contains(notice.id()));
     }
 
     private Set<UUID> unreadAmong(List<Notice> notices) {
-        UUID[] ids = notices.stream().map(Notice::id).toArray(UUID[]::new);
-        Condition unread = isUnread().and("array_contains(:ids, n.id)", "ids", ids);
-        return Set.copyOf(lists.slice(UUID.class, "select n.id " + FROM, own().and(unread), "n.id", Paging.ALL)
-                .items());
+        Condition unread = isUnread()
+                .and(Condition.among("n.id", notices.stream().map(Notice::id).toList()));
+        return Set.copyOf(lists.items(UUID.class, "select n.id " + FROM, own().and(unread), "n.id", Paging.ALL));
     }
 
     private static NoticeView view(Notice notice, Present now, boolean unread) {

@@ -45,7 +45,7 @@ class ReaderFilter {
                     .orElse(false);
             QuarkusTransaction.requiringNew().run(() -> {
                 recipients.note(address, verified, language.current());
-                unread.set(notices.unreadCount());
+                unread.set(notices.unreadCountUpTo(Unread.MOST_SHOWN + 1));
             });
         }
     }

@@ -20,11 +20,6 @@ class ReminderRecords {
             "select t.siteId as recordId, t.siteId as siteId, t.nextDueOn from SiteStatus t";
     private static final String ACTIONS = "select a.id, a.siteId, a.dueOn from CorrectiveAction a";
 
-    private static final String PRESENT_DUE_DATE = """
-            coalesce((select next_due_on from site_status where site_id = r.record_id),
-                     (select due_on from corrective_action where id = r.record_id))
-            """;
-
     /** The records of a notice whose date has not moved, and the id and site of one of them. */
     record StillDue(UUID noticeId, long count, LocalDate first, LocalDate last, UUID recordId, String siteName) {}
 
@@ -38,16 +33,11 @@ class ReminderRecords {
         this.lists = lists;
     }
 
-    /** A new date, or an old one that comes back after a withdrawal, is reminded of afresh. */
-    void forgetMoved(UUID employerId) {
-        session.createNativeMutationQuery(
-                        "delete from reminder r where employer_id = :employer and due_on is distinct from "
-                                + PRESENT_DUE_DATE)
-                .setParameter("employer", employerId)
-                .executeUpdate();
-    }
-
-    /** Gives a notice the records that have reached a stage and were not told of it or of a later one. Counts them. */
+    /**
+     * Gives a notice the records that have reached a stage and were not told of it or of a later one. Counts them.
+     * Their dates are held until the transaction ends, so that a move finds the reminder to remove. A record that is
+     * being changed just then waits for the next round.
+     */
     int raise(UUID employerId, ReminderStage stage, LocalDate today, UUID noticeId) {
         boolean ofActions = stage == ReminderStage.ACTION_OVERDUE;
         Condition where = stage.reachedOn(today).and("employerId = :employer", "employer", employerId);
@@ -58,7 +48,12 @@ class ReminderRecords {
         }
         return session.createNativeMutationQuery("""
                         insert into reminder as told (record_id, site_id, due_on, employer_id, urgency, notice_id)
-                        select reached.*, :employer, :urgency, :notice from unnest(:records, :sites, :days) reached
+                        select reached.*, :employer, :urgency, :notice
+                        from unnest(:records, :sites, :days) reached (id, site, day)
+                        where exists (select from site_status where site_id = reached.id and next_due_on = reached.day
+                                      for share skip locked)
+                           or exists (select from corrective_action where id = reached.id and due_on = reached.day
+                                      for share skip locked)
                         on conflict (employer_id, record_id) do update
                             set urgency = excluded.urgency, notice_id = excluded.notice_id
                             where told.urgency < excluded.urgency
@@ -80,9 +75,9 @@ class ReminderRecords {
                         from (select notice_id, count(*) records, min(due_on) first_on, max(due_on) last_on,
                                      (array_agg(record_id))[1] record_id, (array_agg(site_id))[1] site_id
                               from reminder r
-                              where notice_id = any(:notices) and due_on = %s
+                              where notice_id = any(:notices)
                               group by notice_id) due
-                        """.formatted(PRESENT_DUE_DATE), StillDue.class)
+                        """, StillDue.class)
                 .setParameter("notices", noticeIds)
                 .getResultList()
                 .stream()

@@ -1,5 +1,7 @@
 package vn.truongan.notification;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
@@ -44,14 +46,12 @@ public class Reminders {
         if (!beginRound(employerId, today)) {
             return;
         }
-        records.forgetMoved(employerId);
         for (ReminderStage stage : ReminderStage.values()) {
             UUID noticeId = UUID.randomUUID();
             int count = records.raise(employerId, stage, today, noticeId);
             if (count > 0) {
-                // A date may move between two statements. The notice has then lapsed before it is posted.
-                ReminderRecords.StillDue due = records.stillDue(noticeId).get(noticeId);
-                String site = due == null ? "" : due.siteName();
+                String site =
+                        requireNonNull(records.stillDue(noticeId).get(noticeId)).siteName();
                 board.post(
                         noticeId,
                         new Tidings(stage.kind(), null, stage, count, site, null, null, null, "/calendar", now),

@@ -8,7 +8,7 @@ import jakarta.inject.Named;
 @RequestScoped
 public class Unread {
 
-    private static final int MOST_SHOWN = 99;
+    static final int MOST_SHOWN = 99;
 
     private long count;
 

@@ -5,6 +5,7 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
@@ -69,13 +70,21 @@ class Batches {
 
     /** The caller's latest few that still have several orders in one of these states. */
     List<BatchView> latestWithSeveral(OrderState... states) {
-        String own = SUMMARY.formatted("(employer_id = :caller or lab_id = :caller)");
-        return session.createNativeQuery(
-                        own + "having count(*) filter (where state in (:states)) > 1 order by placed_at desc",
-                        BatchView.class)
+        String latest = """
+                (employer_id, lab_id, placed_at) in (
+                    select employer_id, lab_id, placed_at
+                    from measurement_order
+                    where %s = :caller and state in (%s)
+                    group by employer_id, lab_id, placed_at
+                    having count(*) > 1
+                    order by placed_at desc
+                    limit %d)
+                """.formatted(
+                        tenant.caller().is(OrganisationKind.LAB) ? "lab_id" : "employer_id",
+                        Stream.of(states).map(state -> "'" + state.name() + "'").collect(Collectors.joining(", ")),
+                        MOST_SHOWN);
+        return session.createNativeQuery(SUMMARY.formatted(latest) + "order by placed_at desc", BatchView.class)
                 .setParameter("caller", tenant.caller().organisationId())
-                .setParameterList("states", Stream.of(states).map(Enum::name).toList())
-                .setMaxResults(MOST_SHOWN)
                 .getResultList();
     }
 

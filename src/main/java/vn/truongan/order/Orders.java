@@ -34,7 +34,7 @@ public class Orders {
     /** An order that awaits its visit from a lab that may not issue results. */
     static final Condition STRANDED = Condition.of("""
         o.state in (REQUESTED, ACCEPTED)
-        and not exists (from Organisation b where b.id = o.labId and b.eligibility = ELIGIBLE)
+        and o.labId not in (select b.id from Organisation b where b.eligibility = ELIGIBLE)
         """);
 
     /** One that awaits its visit from a lab that may, so that its site needs no other. */
@@ -89,7 +89,10 @@ public class Orders {
 
     /** Those that wait for a lab which may not issue results, soonest first. */
     public Slice<OrderView> stranded(Paging paging) {
-        return slice(STRANDED, "o.plannedOn", paging);
+        // There are seldom any, which an index alone can tell.
+        return lists.count(FROM, reach().and(STRANDED)) == 0
+                ? Slice.of(List.of(), paging)
+                : slice(STRANDED, "o.plannedOn", paging);
     }
 
     public List<OrderView> awaitingVisitAt(UUID siteId) {
@@ -106,7 +109,7 @@ public class Orders {
     }
 
     private static Condition isOpen() {
-        return Condition.of("o.state in :open", "open", OrderState.OPEN);
+        return Condition.of("o.state in (REQUESTED, ACCEPTED, REVISING)");
     }
 
     private Condition withId(UUID id) {

@@ -79,7 +79,8 @@ public class Enrolment {
     }
 
     public void correct(UUID id, Fields fields) {
-        organisations.takeTurn();
+        tenant.caller().requireWriter(OrganisationKind.OPERATOR);
+        organisations.takeTurnToDescribe(id);
         OrganisationKind kind = findForCorrection(id).organisation().kind();
         Organisation organisation = organisations.find(id);
         Details current = new Details(organisation.identity(), organisation.provinces());

@@ -16,6 +16,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import vn.truongan.province.Province;
 import vn.truongan.storage.Paging;
 import vn.truongan.storage.Slice;
+import vn.truongan.storage.Viewing;
 import vn.truongan.tenancy.Caller;
 import vn.truongan.tenancy.OrganisationKind;
 import vn.truongan.tenancy.Standing;
@@ -59,6 +60,7 @@ public class OrganisationPages {
 
     @GET
     @Path("organisations")
+    @Viewing
     public TemplateInstance list() {
         Registry.Filter filter = filter();
         return Templates.list(

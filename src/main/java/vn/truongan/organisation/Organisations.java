@@ -69,6 +69,12 @@ public class Organisations {
         sequencer.takeTurnOn(ALL_ORGANISATIONS);
     }
 
+    /** The same for a change of name or address, which is copied to each of an employer's sites for searching. */
+    void takeTurnToDescribe(UUID id) {
+        sequencer.takeTurnAtAllSitesOf(id);
+        takeTurn();
+    }
+
     /** Writes what has changed. Only the database can tell who holds a tax code, since the caller may not see them. */
     void flush(Supplier<Refusal> ifTaxCodeIsHeld) {
         try {

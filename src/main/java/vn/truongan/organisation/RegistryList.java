@@ -9,6 +9,12 @@ public enum RegistryList {
     DISPUTED,
     ALL;
 
+    /** A tax code has one holder at most, so every dispute has such a claim, and those are few. */
+    private static final String HAS_UNVERIFIED_CLAIM = """
+            o.taxCode in (select u.taxCode from Organisation u
+                          where u.standing = UNVERIFIED or u.standingBeforeSuspension = UNVERIFIED)
+            """;
+
     /** For organisations aliased {@code o}. */
     Condition condition() {
         return switch (this) {
@@ -18,6 +24,7 @@ public enum RegistryList {
             case LABS -> Condition.of("o.kind = LAB");
             case DISPUTED ->
                 Registry.claims("o")
+                        .and(Condition.of(HAS_UNVERIFIED_CLAIM))
                         .and(Condition.of(
                                 "exists (from Organisation r where r.taxCode = o.taxCode and r.id <> o.id and %s)"
                                         .formatted(Registry.claims("r").hql())));

@@ -45,7 +45,7 @@ public class Settings {
     public void change(Fields fields) {
         UUID id = tenant.caller().requireAdmin().requireUnsuspended().organisationId();
         Contact contact = Contact.read(fields);
-        organisations.takeTurn();
+        organisations.takeTurnToDescribe(id);
         Organisation own = organisations.find(id);
         if (Edits.changes(fields, own.version(), own.contact(), contact)) {
             own.describe(contact);
@@ -66,7 +66,7 @@ public class Settings {
 
     /** Mends the name, the tax code or the province. An organisation that was refused then waits again. */
     void claimAgain(Fields fields) {
-        organisations.takeTurn();
+        organisations.takeTurnToDescribe(tenant.caller().organisationId());
         OrganisationView before = openClaim().organisation();
         Organisation own = organisations.find(before.id());
         Identity identity = Identity.claimed(fields, before.kind());

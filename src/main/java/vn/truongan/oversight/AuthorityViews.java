@@ -89,21 +89,18 @@ public class AuthorityViews {
                 : Message.of(
                         "home_jurisdiction",
                         overseen.stream().map(Province::name).toList());
+        Statistics.Figures figures = statistics.of(scope);
         return Templates.firstPage(
                 jurisdiction,
                 choices(overseen),
                 kinds(),
-                statistics.concerns(scope),
+                figures.concerns(),
                 facilities.search(inNeed, MOST_IN_NEED),
                 inNeed.address(),
                 agenda.ranked(),
-                statistics.trend(scope),
-                statistics.byKind(scope),
-                statistics.byProvince(
-                        scope,
-                        overseen.stream()
-                                .filter(province -> chosen == null || chosen.equals(province))
-                                .toList()));
+                figures.trend(),
+                figures.byKind(),
+                figures.byProvince());
     }
 
     public TemplateInstance facilities() {

@@ -3,8 +3,6 @@ package vn.truongan.oversight;
 import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.List;
-import vn.truongan.action.ActionNeed;
-import vn.truongan.review.Reviews;
 import vn.truongan.status.Schedule;
 import vn.truongan.status.Situation;
 import vn.truongan.storage.Condition;
@@ -29,12 +27,11 @@ public enum Concern {
     /** For a status aliased {@code t}. */
     Condition holdsOn(LocalDate today) {
         return switch (this) {
-            case UNPROTECTED -> hasAction(ActionNeed.PROTECTION, today);
-            case OVERDUE_ACTION -> hasAction(ActionNeed.OVERDUE, today);
+            case UNPROTECTED -> Condition.of("t.unprotected");
+            case OVERDUE_ACTION -> Schedule.OVERDUE.holdsFor("t.actionDueOn", today);
             case WORKERS_EXPOSED -> Condition.of("t.exposedWorkers > 0");
             case EXCEEDED -> Situation.EXCEEDED.holdsOn(today);
-            case OVERDUE_DIRECTIVE ->
-                Reviews.overdueOn(today).within("exists (from Review r where r.siteId = t.siteId and %s)");
+            case OVERDUE_DIRECTIVE -> Schedule.OVERDUE.holdsFor("t.directiveDueOn", today);
             case OVERDUE_MEASUREMENT ->
                 Schedule.OVERDUE.holdsFor("t.nextDueOn", today).and(Condition.of("t.dueReason <> NEVER_MEASURED"));
             case NEVER_MEASURED -> Condition.of("t.dueReason = NEVER_MEASURED");
@@ -46,11 +43,5 @@ public enum Concern {
                         .orElseThrow();
             case DECLARED -> Condition.of("t.declared");
         };
-    }
-
-    /** Only an exceeded site has an open action, so the others need no look at theirs. */
-    private static Condition hasAction(ActionNeed need, LocalDate today) {
-        return need.holdsOn(today)
-                .within("t.exposure = EXCEEDED and exists (from CorrectiveAction a where a.siteId = t.siteId and %s)");
     }
 }

@@ -3,11 +3,13 @@ package vn.truongan.oversight;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import vn.truongan.site.Sites;
 import vn.truongan.status.SiteRow;
 import vn.truongan.status.SiteSummaries;
+import vn.truongan.status.StatusSearch;
 import vn.truongan.storage.Condition;
 import vn.truongan.storage.Lists;
 import vn.truongan.storage.Paging;
@@ -39,40 +41,54 @@ class Facilities {
     }
 
     private final Lists lists;
+    private final StatusSearch search;
+    private final Statistics statistics;
     private final Tenant tenant;
     private final PortalClock clock;
 
-    Facilities(Lists lists, Tenant tenant, PortalClock clock) {
+    Facilities(Lists lists, StatusSearch search, Statistics statistics, Tenant tenant, PortalClock clock) {
         this.lists = lists;
+        this.search = search;
+        this.statistics = statistics;
         this.tenant = tenant;
         this.clock = clock;
     }
 
     Slice<Facility> search(FacilityFilter filter, Paging paging) {
-        LocalDate today = clock.today();
-        Condition where = Sites.inCareOf(tenant.caller().require(OrganisationKind.AUTHORITY))
-                .and(filter.holdsOn(today));
+        tenant.caller().require(OrganisationKind.AUTHORITY);
         LocalDate day = filter.day();
-        if (day != null) {
-            return lists.slice(
-                            Row.class,
-                            SELECTION.formatted("0", "0") + filter.from(),
-                            where,
-                            SiteSummaries.WORST_FIRST,
-                            paging)
-                    .map(row -> row.on(day));
-        }
+        return day == null ? today(filter, paging) : on(day, filter, paging);
+    }
+
+    private Slice<Facility> today(FacilityFilter filter, Paging paging) {
+        LocalDate today = clock.today();
+        StatusSearch.Found found = search.withWords(filter.site().words());
+        Condition rest = filter.holdsApartFromWordsOn(today);
+        Condition where = found.sites().and(rest);
         String bits = Concern.GRAVE.stream()
                 .map(concern -> "case when %s then %d else 0 end"
                         .formatted(concern.holdsOn(today).hql(), bitOf(concern)))
                 .collect(Collectors.joining(" + "));
+        // The danger follows from the bits. It leads so that an index can pass over the sites that are in none.
+        String order = "t.danger, " + bits + " desc, t.exposedWorkers desc, t.nextDueOn, t.sortName, t.siteId";
+        List<Row> rows = lists.items(
+                Row.class,
+                SELECTION.formatted("t.exposedWorkers", bits) + SiteSummaries.FROM,
+                StatusSearch.pageOf(where, order, paging).withParametersOf(Concern.ANY.holdsOn(today)),
+                order,
+                Paging.ALL);
+        LongSupplier length = () -> statistics.lengthOf(filter).orElseGet(() -> lists.count(SiteSummaries.FROM, where));
+        return found.slice(rows, paging, !rest.equals(Condition.ALWAYS), length).map(row -> row.on(today));
+    }
+
+    private Slice<Facility> on(LocalDate day, FacilityFilter filter, Paging paging) {
         return lists.slice(
                         Row.class,
-                        SELECTION.formatted("t.exposedWorkers", bits + " as concerns") + filter.from(),
-                        where.withParametersOf(Concern.ANY.holdsOn(today)),
-                        "concerns desc, t.exposedWorkers desc, t.nextDueOn, s.search, s.id",
+                        SELECTION.formatted("0", "0") + SiteSummaries.FROM_PERIODS,
+                        search.inCare().and(filter.heldOn(day)),
+                        SiteSummaries.WORST_PERIOD_FIRST,
                         paging)
-                .map(row -> row.on(today));
+                .map(row -> row.on(day));
     }
 
     private static int bitOf(Concern concern) {

@@ -1,15 +1,13 @@
 package vn.truongan.oversight;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.time.LocalDate;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.province.Province;
 import vn.truongan.site.TransmitterKind;
 import vn.truongan.status.SiteFilter;
-import vn.truongan.status.SiteSummaries;
 import vn.truongan.status.Situation;
+import vn.truongan.status.StatusSearch;
 import vn.truongan.storage.Condition;
 import vn.truongan.text.Formats;
 import vn.truongan.text.Message;
@@ -52,7 +50,7 @@ record FacilityFilter(
         return new FacilityFilter(new SiteFilter("", null, null, province, null), null, null, kind, null);
     }
 
-    FacilityFilter with(Concern other) {
+    FacilityFilter with(@Nullable Concern other) {
         return new FacilityFilter(site, situation, other, kind, day);
     }
 
@@ -60,16 +58,25 @@ record FacilityFilter(
         return new FacilityFilter(site, situation, concern, kind, other);
     }
 
-    String from() {
-        return day == null ? SiteSummaries.FROM : SiteSummaries.FROM_PERIODS;
+    /** For a status aliased {@code t}. The words are left to a {@link StatusSearch}. */
+    Condition holdsApartFromWordsOn(LocalDate today) {
+        return site.holdsApartFromWordsOn(today)
+                .and(concern == null ? Condition.ALWAYS : concern.holdsOn(today))
+                .and(hasSituationAndKindOn(today));
     }
 
-    Condition holdsOn(LocalDate today) {
-        LocalDate asOf = requireNonNullElse(day, today);
-        return site.holdsOn(asOf)
-                .and(day == null ? Condition.ALWAYS : SiteSummaries.periodOf(day))
-                .and(situation == null ? Condition.ALWAYS : situation.holdsOn(asOf))
-                .and(concern == null ? Condition.ALWAYS : concern.holdsOn(asOf))
+    /** For a period, as {@link SiteFilter#heldOn}. */
+    Condition heldOn(LocalDate past) {
+        return site.heldOn(past).and(hasSituationAndKindOn(past));
+    }
+
+    /** Whether it is a whole scope, apart from its concern. */
+    boolean isScope() {
+        return equals(scope(site.province(), kind).with(concern));
+    }
+
+    private Condition hasSituationAndKindOn(LocalDate asOf) {
+        return (situation == null ? Condition.ALWAYS : situation.holdsOn(asOf))
                 .and("array_contains(t.kinds, :kind)", "kind", kind == null ? null : kind.name());
     }
 

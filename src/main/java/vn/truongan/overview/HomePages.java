@@ -20,6 +20,7 @@ import vn.truongan.status.SiteFilter;
 import vn.truongan.status.SiteSummaries;
 import vn.truongan.storage.Paging;
 import vn.truongan.storage.Slice;
+import vn.truongan.storage.Viewing;
 import vn.truongan.survey.SurveyView;
 import vn.truongan.survey.Surveys;
 import vn.truongan.task.Agenda;
@@ -80,6 +81,7 @@ public class HomePages {
     }
 
     @GET
+    @Viewing
     public Response home() {
         Caller caller = tenant.caller();
         return switch (caller.kind()) {

@@ -25,6 +25,7 @@ import vn.truongan.status.SiteSummaries;
 import vn.truongan.status.SiteSummary;
 import vn.truongan.storage.Paging;
 import vn.truongan.storage.Slice;
+import vn.truongan.storage.Viewing;
 import vn.truongan.tenancy.OrganisationKind;
 import vn.truongan.tenancy.Tenant;
 import vn.truongan.text.Message;
@@ -76,6 +77,7 @@ public class SitePages {
 
     @GET
     @Path("sites")
+    @Viewing
     public TemplateInstance list() {
         if (tenant.caller().is(OrganisationKind.AUTHORITY)) {
             return authority.facilities();
@@ -114,6 +116,7 @@ public class SitePages {
 
     @GET
     @Path("sites/{id}")
+    @Viewing
     public TemplateInstance show(@RestPath UUID id) {
         SiteOverview overview = overviews.of(id);
         return Templates.site(

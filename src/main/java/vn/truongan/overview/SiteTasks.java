@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import vn.truongan.status.Schedule;
-import vn.truongan.status.SiteFilter;
 import vn.truongan.status.SiteNeed;
 import vn.truongan.status.SiteSummaries;
 import vn.truongan.status.SiteSummary;
@@ -37,19 +36,23 @@ class SiteTasks implements TaskSource {
 
     @Override
     public List<Task> tasks() {
+        Function<SiteNeed, Slice<SiteSummary>> needing = sites.byNeed(Task.FEW);
         return Stream.of(
-                        each(SiteNeed.REGISTER, "task_complete_all", "/sites", this::complete),
-                        each(SiteNeed.ORDER, "task_order_all", "/orders/many", this::order),
-                        each(SiteNeed.MEASURING_AGAIN, "task_again_all", "/orders/many", this::measureAgain),
-                        each(SiteNeed.LATE_RESULT, "task_chase_all", "/sites", this::chase))
+                        each(needing, SiteNeed.REGISTER, "task_complete_all", "/sites", this::complete),
+                        each(needing, SiteNeed.ORDER, "task_order_all", "/orders/many", this::order),
+                        each(needing, SiteNeed.MEASURING_AGAIN, "task_again_all", "/orders/many", this::measureAgain),
+                        each(needing, SiteNeed.LATE_RESULT, "task_chase_all", "/sites", this::chase))
                 .flatMap(List::stream)
                 .toList();
     }
 
-    private List<Task> each(SiteNeed need, String titleOfAll, String list, Function<SiteSummary, Task> one) {
-        Slice<SiteSummary> soonestFirst =
-                sites.slice(SiteFilter.of(need).holdsOn(clock.today()), "t.nextDueOn, s.search, s.id", Task.FEW);
-        return Task.each(soonestFirst, one, titleOfAll, list + "?need=" + need);
+    private static List<Task> each(
+            Function<SiteNeed, Slice<SiteSummary>> needing,
+            SiteNeed need,
+            String titleOfAll,
+            String list,
+            Function<SiteSummary, Task> one) {
+        return Task.each(needing.apply(need), one, titleOfAll, list + "?need=" + need);
     }
 
     private Task complete(SiteSummary site) {

@@ -26,13 +26,16 @@ import vn.truongan.time.PortalClock;
 public class Reviews implements FactSource {
     private static final String FROM = """
             from Review r
-            join Site s on s.id = r.siteId
-            join Organisation e on e.id = s.employerId
+            left join Site s on s.id = r.siteId
+            left join Organisation e on e.id = r.employerId
             """;
     private static final String SELECTION = "select r, s.name, e.name " + FROM;
     private static final String URGENT_FIRST = """
             case when r.state = CLOSED then 1 else 0 end, case when r.state <> CLOSED then r.deadline end, r.recorded desc
             """;
+
+    /** The same order among unclosed ones, in a form that an index gives. */
+    private static final String SOONEST_FIRST = "r.deadline, r.recorded desc";
 
     /** A directive with what was said and sent about it. */
     public record Exchange(ReviewView review, List<Reply> replies, List<AttachmentView> files) {}
@@ -55,11 +58,6 @@ public class Reviews implements FactSource {
         this.clock = clock;
     }
 
-    /** For reviews aliased {@code r}. */
-    public static Condition overdueOn(LocalDate today) {
-        return Condition.of("r.state = WAITING and r.deadline < :today", "today", today);
-    }
-
     public ReviewView find(UUID id) {
         return lists.one(Row.class, SELECTION, withId(id))
                 .orElseThrow(Refusal::notFound)
@@ -78,7 +76,7 @@ public class Reviews implements FactSource {
     }
 
     public List<ReviewView> at(AtSite site) {
-        return slice(Condition.of("r.siteId = :site", "site", site.siteId()), Paging.ALL)
+        return slice(Condition.of("r.siteId = :site", "site", site.siteId()), URGENT_FIRST, Paging.ALL)
                 .items();
     }
 
@@ -88,7 +86,8 @@ public class Reviews implements FactSource {
                 Condition.of("r.kind <> ACCEPTANCE")
                         .and(Condition.search("concat(r.search, ' ', s.search, ' ', e.search)", words))
                         .and("r.kind = :kind", "kind", kind)
-                        .and("r.state = :state", "state", state),
+                        .and(Condition.is("r.state", state)),
+                state == null || state == ReviewState.CLOSED ? URGENT_FIRST : SOONEST_FIRST,
                 paging);
     }
 
@@ -106,12 +105,16 @@ public class Reviews implements FactSource {
         return lists.one(UUID.class, "select r.siteId " + FROM, withId(id)).orElseThrow(Refusal::notFound);
     }
 
-    private Slice<ReviewView> slice(Condition where, Paging paging) {
-        return lists.slice(Row.class, SELECTION, Sites.inCareOf(tenant.caller()).and(where), URGENT_FIRST, paging)
+    private Slice<ReviewView> slice(Condition where, String order, Paging paging) {
+        return lists.slice(Row.class, SELECTION, reach().and(where), order, paging)
                 .map(row -> row.on(clock.today()));
     }
 
     private Condition withId(UUID id) {
-        return Sites.inCareOf(tenant.caller()).and("r.id = :id", "id", id);
+        return reach().and("r.id = :id", "id", id);
+    }
+
+    private Condition reach() {
+        return Sites.inCareOf(tenant.caller(), "r");
     }
 }

@@ -27,21 +27,26 @@ final class SignalRules {
                              <> max(concat(v.site_id, v.measured_on)) over alike as visits_differ
                   from survey_trait t join overseen v on v.id = t.survey_id
                   where v.state = 'ISSUED'
-                    and t.readings_digest = any (array(select readings_digest from survey_trait
-                                                       where readings_digest is not null
-                                                       group by readings_digest having count(*) > 1))
+                    and t.readings_digest = any (array(select digest from repeated_digest))
                   window alike as (partition by t.readings_digest)) repeated
             where visits_differ and latest >= :since
             """;
 
+    /** A maker's surveys are counted only until they are too many for a signal. */
     private static final String MANY_WITHDRAWALS = """
-            select 'MANY_WITHDRAWALS', cast(lab_id as text), id, ended_at, ended, issued
-            from (select id, lab_id, coalesce(withdrawn_at, superseded_at) as ended_at,
-                         count(*) filter (where state <> 'ISSUED') over maker as ended, count(*) over maker as issued
+            select 'MANY_WITHDRAWALS', cast(maker.lab_id as text), survey.id, survey.ended_at, ended, issued
+            from (select lab_id, count(*) as ended, array_agg(id) as ids,
+                         array_agg(coalesce(withdrawn_at, superseded_at)) as times
                   from overseen
-                  where issued_at >= :since
-                  window maker as (partition by lab_id)) counted
-            where ended_at is not null and ended >= :withdrawals and ended * 100 >= issued * :withdrawnPercent
+                  where state in ('SUPERSEDED', 'WITHDRAWN') and issued_at >= :since
+                  group by lab_id
+                  having count(*) >= :withdrawals) maker,
+                 lateral (select count(*) as issued
+                          from (select from overseen v
+                                where v.lab_id = maker.lab_id and v.issued_at >= :since
+                                limit ended * 100 / :withdrawnPercent + 1) enough) counted,
+                 unnest(ids, times) survey (id, ended_at)
+            where ended * 100 >= issued * :withdrawnPercent
             """;
 
     private static final String JUST_UNDER_LIMIT = """

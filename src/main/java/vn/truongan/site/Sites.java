@@ -83,6 +83,13 @@ public class Sites {
         };
     }
 
+    /** The same for records that name their employer, which then finds them without their site {@code s}. */
+    public static Condition inCareOf(Caller caller, String alias) {
+        return caller.is(OrganisationKind.EMPLOYER)
+                ? Condition.of(alias + ".employerId = :caller", "caller", caller.organisationId())
+                : inCareOf(caller);
+    }
+
     /** A lab also finds the site of an open order. */
     public SiteView find(UUID id) {
         return find(id, readable());

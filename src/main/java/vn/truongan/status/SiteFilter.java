@@ -27,16 +27,26 @@ public record SiteFilter(
         return new SiteFilter("", exposure, schedule, null, null);
     }
 
-    public static SiteFilter of(SiteNeed need) {
-        return new SiteFilter("", null, null, null, need);
+    /** For a status aliased {@code t}. */
+    public Condition holdsOn(LocalDate today) {
+        return hasWords(words).and(holdsApartFromWordsOn(today));
     }
 
-    /** For sites aliased {@code s}, with their status as {@code t} and their employer as {@code e}. */
-    public Condition holdsOn(LocalDate today) {
-        return Condition.search("concat(s.search, ' ', e.search)", words)
-                .and(exposure == null ? Condition.ALWAYS : Condition.of("t.exposure = " + exposure.name()))
+    /** For a period aliased {@code t}, with its site as {@code s} and its employer as {@code e}. */
+    public Condition heldOn(LocalDate day) {
+        return Condition.of("t.fromOn <= :day and (t.untilOn is null or t.untilOn > :day)", "day", day)
+                .and(Condition.search("concat(s.search, ' ', e.search)", words))
+                .and(holdsApartFromWordsOn(day));
+    }
+
+    public Condition holdsApartFromWordsOn(LocalDate day) {
+        return Condition.is("t.exposure", exposure)
                 .and("t.province = :province", "province", province == null ? null : province.code())
-                .and(schedule == null ? Condition.ALWAYS : schedule.holdsFor("t.nextDueOn", today))
-                .and(need == null ? Condition.ALWAYS : need.holdsOn(today));
+                .and(schedule == null ? Condition.ALWAYS : schedule.holdsFor("t.nextDueOn", day))
+                .and(need == null ? Condition.ALWAYS : need.holdsOn(day));
+    }
+
+    static Condition hasWords(String words) {
+        return Condition.search("concat(t.siteSearch, ' ', t.employerSearch)", words);
     }
 }

@@ -49,9 +49,47 @@ class SiteStatus {
     @Column(nullable = false)
     private boolean incomplete;
 
+    @Column(nullable = false)
+    private LocalDate firstOn;
+
+    @Column
+    private @Nullable LocalDate retiredOn;
+
+    // The database keeps the rest, for queries to use.
+
+    @Column(insertable = false, updatable = false)
+    private @Nullable String siteSearch;
+
+    @Column(insertable = false, updatable = false)
+    private @Nullable String employerSearch;
+
+    @Column(insertable = false, updatable = false)
+    private boolean unprotected;
+
+    @Column(insertable = false, updatable = false)
+    private @Nullable LocalDate actionDueOn;
+
+    @Column(insertable = false, updatable = false)
+    private @Nullable LocalDate directiveDueOn;
+
+    @Column(insertable = false, updatable = false)
+    private @Nullable LocalDate visitOn;
+
+    @Column(insertable = false, updatable = false)
+    private int severity;
+
+    @Column(insertable = false, updatable = false)
+    private int danger;
+
+    @Column(insertable = false, updatable = false)
+    private @Nullable String nextStep;
+
+    @Column(insertable = false, updatable = false)
+    private @Nullable String sortName;
+
     SiteStatus() {}
 
-    SiteStatus(SiteState state) {
+    SiteStatus(SiteState state, LocalDate firstOn) {
         this.siteId = state.site().siteId();
         this.employerId = state.site().employerId();
         this.province = state.site().province().code();
@@ -62,5 +100,7 @@ class SiteStatus {
         this.dueReason = state.due() == null ? null : state.due().reason();
         this.exposedWorkers = state.exposedWorkers();
         this.incomplete = state.isIncomplete();
+        this.firstOn = firstOn;
+        this.retiredOn = state.site().retiredOn();
     }
 }

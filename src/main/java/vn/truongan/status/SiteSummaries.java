@@ -5,13 +5,13 @@ import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import vn.truongan.site.Sites;
 import vn.truongan.storage.Condition;
 import vn.truongan.storage.Lists;
 import vn.truongan.storage.Paging;
 import vn.truongan.storage.Slice;
+import vn.truongan.tenancy.OrganisationKind;
 import vn.truongan.tenancy.Tenant;
 import vn.truongan.text.Message;
 import vn.truongan.text.Refusal;
@@ -21,59 +21,61 @@ import vn.truongan.time.PortalClock;
 @ApplicationScoped
 @Transactional
 public class SiteSummaries {
-    /** A site {@code s} with its status {@code t} and its employer {@code e}, which conditions on sites refer to. */
+    /** A status {@code t} with its site {@code s} and its employer {@code e}. */
     public static final String FROM = """
-            from Site s
-            join SiteStatus t on t.siteId = s.id
-            join Organisation e on e.id = s.employerId
+            from SiteStatus t
+            left join Site s on s.id = t.siteId
+            left join Organisation e on e.id = t.employerId
             """;
 
     /** The same, with each past period of the site as {@code t}. */
     public static final String FROM_PERIODS = FROM.replace("SiteStatus", "StatusPeriod");
 
-    public static final String WORST_FIRST = """
+    public static final String WORST_PERIOD_FIRST = """
             case t.exposure when EXCEEDED then 0 when INCONCLUSIVE then 1 when NOT_MEASURED then 2 else 3 end,
             t.nextDueOn, s.search, s.id
             """;
 
+    private static final String SOONEST_FIRST = "t.nextDueOn, t.sortName, t.siteId";
+    private static final String WORST_FIRST = "t.severity, " + SOONEST_FIRST;
     private static final String COLUMNS = "select " + SiteRow.SELECTED;
     private static final String SELECTION = COLUMNS + FROM;
-    private static final List<SiteFilter> COUNTED = List.of(
-            SiteFilter.of(Exposure.EXCEEDED, null),
-            SiteFilter.of(Exposure.INCONCLUSIVE, null),
-            SiteFilter.of(Exposure.NOT_MEASURED, null),
-            SiteFilter.of(null, Schedule.OVERDUE),
-            SiteFilter.of(null, Schedule.DUE_SOON),
-            SiteFilter.of(Exposure.COMPLIANT, Schedule.CURRENT));
 
     /** How many sites one filter of the list finds. */
     public record Count(
             @Nullable Exposure exposure, @Nullable Schedule schedule, long sites) {}
 
     private final Lists lists;
+    private final StatusSearch search;
+    private final Tallies tallies;
     private final Tenant tenant;
     private final PortalClock clock;
 
-    SiteSummaries(Lists lists, Tenant tenant, PortalClock clock) {
+    SiteSummaries(Lists lists, StatusSearch search, Tallies tallies, Tenant tenant, PortalClock clock) {
         this.lists = lists;
+        this.search = search;
+        this.tallies = tallies;
         this.tenant = tenant;
         this.clock = clock;
     }
 
     public SiteSummary find(UUID id) {
-        return lists.one(SiteRow.class, SELECTION, reach().and("s.id = :id", "id", id))
+        return lists.one(SiteRow.class, SELECTION, search.inCare().and("t.siteId = :id", "id", id))
                 .orElseThrow(Refusal::notFound)
                 .on(clock.today());
     }
 
     public Slice<SiteSummary> search(SiteFilter filter, Paging paging) {
-        return slice(filter.holdsOn(clock.today()), WORST_FIRST, paging);
-    }
-
-    /** The condition and the order are over a site {@code s}, its status {@code t} and its employer {@code e}. */
-    public Slice<SiteSummary> slice(Condition where, String order, Paging paging) {
-        return lists.slice(SiteRow.class, SELECTION, reach().and(where), order, paging)
-                .map(row -> row.on(clock.today()));
+        StatusSearch.Found found = search.withWords(filter.words());
+        Condition rest = filter.holdsApartFromWordsOn(clock.today());
+        Condition where = found.sites().and(rest);
+        List<SiteSummary> sites = page(where, WORST_FIRST, paging);
+        boolean tallied = where.equals(search.inCare()) && tenant.caller().is(OrganisationKind.EMPLOYER);
+        return found.slice(
+                sites,
+                paging,
+                !rest.equals(Condition.ALWAYS),
+                () -> tallied ? tally().today().sites() : lists.count(FROM, where));
     }
 
     /** With a past day, as they stood at its end. What a site needs is known only of today. */
@@ -84,28 +86,52 @@ public class SiteSummaries {
         if (filter.need() != null) {
             throw Refusal.of(Refusal.Kind.MALFORMED, Message.of("site_need_is_of_today"));
         }
-        Condition where = reach().and(periodOf(day)).and(filter.holdsOn(day));
-        return lists.slice(SiteRow.class, COLUMNS + FROM_PERIODS, where, WORST_FIRST, paging)
+        Condition where = search.inCare().and(filter.heldOn(day));
+        return lists.slice(SiteRow.class, COLUMNS + FROM_PERIODS, where, WORST_PERIOD_FIRST, paging)
                 .map(row -> row.on(day));
     }
 
-    public static Condition periodOf(LocalDate day) {
-        return Condition.of("t.fromOn <= :day and (t.untilOn is null or t.untilOn > :day)", "day", day);
+    /** An employer's sites with each need, the soonest due first. */
+    public Function<SiteNeed, Slice<SiteSummary>> byNeed(Paging paging) {
+        Tallies.OfEmployer tally = tally();
+        return need -> {
+            Condition where = search.inCare().and(need.holdsOn(clock.today()));
+            long count = switch (need) {
+                case REGISTER, MEASURING_AGAIN -> tally.today().of(need);
+                case ORDER -> tally.afterNotice().of(need);
+                case LATE_RESULT -> lists.count(FROM, where);
+            };
+            List<SiteSummary> sites = count == 0 ? List.of() : page(where, SOONEST_FIRST, paging);
+            return Slice.of(sites, paging, () -> count);
+        };
     }
 
     /** An employer's. A pass is counted only while it is current; once due it counts by its schedule. */
     public List<Count> counts() {
-        List<Long> counts = lists.counts(
-                "from SiteStatus t",
-                Condition.of("t.employerId = :caller", "caller", tenant.caller().organisationId()),
-                COUNTED.stream().map(filter -> filter.holdsOn(clock.today())).toList());
-        return IntStream.range(0, COUNTED.size())
-                .mapToObj(
-                        i -> new Count(COUNTED.get(i).exposure(), COUNTED.get(i).schedule(), counts.get(i)))
-                .toList();
+        Tallies.OfEmployer tally = tally();
+        SiteTally today = tally.today();
+        long overdue = today.of(Schedule.OVERDUE);
+        return List.of(
+                new Count(Exposure.EXCEEDED, null, today.of(Situation.EXCEEDED)),
+                new Count(Exposure.INCONCLUSIVE, null, today.of(Situation.INCONCLUSIVE)),
+                new Count(Exposure.NOT_MEASURED, null, today.of(Situation.NOT_MEASURED)),
+                new Count(null, Schedule.OVERDUE, overdue),
+                new Count(null, Schedule.DUE_SOON, tally.afterNotice().of(Schedule.OVERDUE) - overdue),
+                new Count(
+                        Exposure.COMPLIANT,
+                        Schedule.CURRENT,
+                        tally.afterNotice().of(Situation.COMPLIANT)));
     }
 
-    private Condition reach() {
-        return Sites.inCareOf(tenant.caller());
+    private Tallies.OfEmployer tally() {
+        return tallies.ofEmployer(tenant.caller().organisationId(), clock.today());
+    }
+
+    private List<SiteSummary> page(Condition where, String order, Paging paging) {
+        return lists
+                .items(SiteRow.class, SELECTION, StatusSearch.pageOf(where, order, paging), order, Paging.ALL)
+                .stream()
+                .map(row -> row.on(clock.today()))
+                .toList();
     }
 }

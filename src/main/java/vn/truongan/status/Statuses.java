@@ -70,7 +70,7 @@ public class Statuses {
     public SiteState refresh(UUID siteId) {
         SiteHistory history = history(registers.inConfinedStep(siteId), null);
         SiteState state = history.now();
-        session.merge(new SiteStatus(state));
+        session.merge(new SiteStatus(state, history.firstDay()));
         periods.replace(state, history.periods());
         replayed.fire(state);
         return state;
@@ -80,7 +80,7 @@ public class Statuses {
     public void begin(Register register) {
         SiteHistory history = new SiteHistory(register, List.of());
         SiteState state = history.now();
-        session.persist(new SiteStatus(state));
+        session.persist(new SiteStatus(state, history.firstDay()));
         history.periods().forEach(period -> session.persist(new StatusPeriod(state, period)));
     }
 

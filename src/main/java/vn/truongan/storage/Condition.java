@@ -2,9 +2,11 @@ package vn.truongan.storage;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** A piece of an HQL where clause with its named parameters. Users' text only ever travels as a parameter. */
@@ -31,14 +33,31 @@ public record Condition(String hql, Map<String, Object> parameters) {
         return all;
     }
 
+    /** A null narrows nothing. The constant is written out, so that a partial index can be matched. */
+    public static Condition is(String column, @Nullable Enum<?> constant) {
+        return constant == null ? ALWAYS : of(column + " = " + constant.name());
+    }
+
+    /** The ids travel as one array, so there may be any number of them. */
+    public static Condition among(String column, Collection<UUID> ids) {
+        return of("cast(sql('? = any (?)', %s, :ids) as Boolean)".formatted(column), "ids", ids.toArray(UUID[]::new));
+    }
+
     public Condition and(Condition other) {
+        if (equals(ALWAYS) || other.equals(ALWAYS)) {
+            return equals(ALWAYS) ? other : this;
+        }
+        return joined("and", other);
+    }
+
+    private Condition joined(String operator, Condition other) {
         Map<String, Object> both = new HashMap<>(parameters);
         both.putAll(other.parameters);
-        return new Condition("(" + hql + ") and (" + other.hql + ")", both);
+        return new Condition("(" + hql + ") " + operator + " (" + other.hql + ")", both);
     }
 
     public Condition or(Condition other) {
-        return new Condition("(" + hql + ") or (" + other.hql + ")", and(other).parameters);
+        return joined("or", other);
     }
 
     /** The same condition inside a larger one, in the place of its {@code %s}. */

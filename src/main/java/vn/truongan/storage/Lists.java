@@ -1,11 +1,12 @@
 package vn.truongan.storage;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.hibernate.Session;
 import org.hibernate.query.SelectionQuery;
 
@@ -13,7 +14,7 @@ import org.hibernate.query.SelectionQuery;
 @ApplicationScoped
 public class Lists {
 
-    private record Group(Object key, List<Long> counts) {}
+    private static final Pattern BRACKET_OR_FROM = Pattern.compile("[()]|\\bfrom\\b");
 
     private final Session session;
 
@@ -23,54 +24,60 @@ public class Lists {
 
     /** The selection is HQL up to the where clause, of an entity or of the components of a record. */
     public <T> Slice<T> slice(Class<T> type, String selection, Condition where, String order, Paging paging) {
-        SelectionQuery<T> query = query(type, selection, where, "order by " + order);
         Cursors cursors = paging.cursors();
         if (cursors != null) {
+            String hql = ordered(selection, where, order);
             return cursors.next(
-                    selection + where.hql(), type, query.setFetchSize(paging.size())::getResultStream, paging);
+                    hql, type, query(type, hql, where).setFetchSize(paging.size())::getResultStream, paging);
         }
-        List<T> items = query.setFirstResult(paging.offset())
-                .setMaxResults(paging.size())
+        return Slice.of(items(type, selection, where, order, paging), paging, () -> count(selection, where));
+    }
+
+    /** One page, without the length of the list. */
+    public <T> List<T> items(Class<T> type, String selection, Condition where, String order, Paging paging) {
+        return query(type, ordered(selection, where, order) + paging.clause(), where)
                 .getResultList();
-        boolean complete = paging.page() == 1 && items.size() < paging.size();
-        long total = complete ? items.size() : query(type, selection, where, "").getResultCount();
-        return new Slice<>(items, total, paging);
     }
 
     public <T> Optional<T> one(Class<T> type, String selection, Condition where) {
-        return query(type, selection, where, "").uniqueResultOptional();
+        return query(type, selection + " where " + where.hql(), where).uniqueResultOptional();
     }
 
-    private <T> SelectionQuery<T> query(Class<T> type, String selection, Condition where, String order) {
-        SelectionQuery<T> query = session.createSelectionQuery(selection + " where " + where.hql() + " " + order, type);
-        where.parameters().forEach(query::setParameter);
+    /** PostgreSQL leaves out a left join that the condition does not use, so join that way what is only shown. */
+    public long count(String selection, Condition where) {
+        return one(Long.class, "select count(*) " + fromClauseOf(selection), where)
+                .orElseThrow();
+    }
+
+    /** Stops at the given number. */
+    public long countUpTo(int most, String from, Condition where) {
+        String hql = "select count(*) from (select 1 as one %s where %s order by 1 limit %d) counted";
+        return query(Long.class, hql.formatted(from, where.hql(), most), where).getSingleResult();
+    }
+
+    private <T> SelectionQuery<T> query(Class<T> type, String hql, Condition where) {
+        SelectionQuery<T> query = session.createSelectionQuery(hql, type);
+        for (String name : query.getParameterMetadata().getNamedParameterNames()) {
+            query.setParameter(name, requireNonNull(where.parameters().get(name), name));
+        }
         return query;
     }
 
-    /** How many rows meet each condition, in one scan. */
-    public List<Long> counts(String from, Condition where, List<Condition> conditions) {
-        return tally("count(*)", from, where, conditions, "").get(0).counts();
+    private static String ordered(String selection, Condition where, String order) {
+        return selection + " where " + where.hql() + " order by " + order;
     }
 
-    /** The same, for each value of an expression. */
-    public Map<Object, List<Long>> countsBy(String group, String from, Condition where, List<Condition> conditions) {
-        return tally(group, from, where, conditions, "group by " + group).stream()
-                .collect(Collectors.toMap(Group::key, Group::counts));
-    }
-
-    private List<Group> tally(String key, String from, Condition where, List<Condition> conditions, String groupBy) {
-        String columns = conditions.stream()
-                .map(condition ->
-                        condition.within("count(case when %s then 1 end)").hql())
-                .collect(Collectors.joining(", "));
-        return query(
-                        Object[].class,
-                        "select %s, %s %s".formatted(key, columns, from),
-                        conditions.stream().reduce(where, Condition::withParametersOf),
-                        groupBy)
-                .getResultStream()
-                .map(row -> new Group(
-                        row[0], Stream.of(row).skip(1).map(Long.class::cast).toList()))
-                .toList();
+    /** Hibernate can count any query, but translates it afresh each time. */
+    private static String fromClauseOf(String selection) {
+        Matcher token = BRACKET_OR_FROM.matcher(selection);
+        int depth = 0;
+        while (token.find()) {
+            if (!token.group().equals("from")) {
+                depth += token.group().equals("(") ? 1 : -1;
+            } else if (depth == 0) {
+                return selection.substring(token.start());
+            }
+        }
+        throw new IllegalArgumentException("No from clause in " + selection);
     }
 }

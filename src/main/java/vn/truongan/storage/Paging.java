@@ -19,6 +19,14 @@ public record Paging(int page, int size, @Nullable Cursors cursors) {
         return new Paging(1, size);
     }
 
+    /** Ends an ordered query. It has no parameters, or a kept plan would reckon with a tenth of all the rows. */
+    public String clause() {
+        if (equals(ALL)) {
+            return "";
+        }
+        return " limit " + size + (page == 1 ? "" : " offset " + offset());
+    }
+
     public int offset() {
         return Math.multiplyExact(page - 1, size);
     }

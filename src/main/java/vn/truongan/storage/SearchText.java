@@ -22,7 +22,7 @@ public final class SearchText {
                 .strip();
     }
 
-    static List<String> words(String query) {
+    public static List<String> words(String query) {
         return GAPS.splitAsStream(of(query))
                 .filter(word -> !word.isEmpty())
                 .limit(MAX_WORDS)

@@ -50,14 +50,14 @@ public class Sequencer {
     }
 
     private void lock(String function, UUID recordId) {
-        session.createNativeQuery("select 1 from " + function + "(:key)", Integer.class)
+        session.createNativeQuery("select 1 from " + function + "(:key)", Object.class)
                 .setParameter("key", recordId.getMostSignificantBits() ^ recordId.getLeastSignificantBits())
                 .getSingleResult();
     }
 
     /** A number above that of everything recorded before. It flushes nothing, as it is called for each new point. */
     public long next() {
-        return session.createNativeQuery("select nextval('recording_order')", Long.class)
+        return (Long) session.createNativeQuery("select nextval('recording_order')", Object.class)
                 .setQueryFlushMode(QueryFlushMode.NO_FLUSH)
                 .getSingleResult();
     }

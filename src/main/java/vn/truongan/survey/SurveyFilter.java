@@ -21,7 +21,7 @@ public record SurveyFilter(
 
     Condition condition() {
         Condition wanted = Condition.search("v.search", words)
-                .and("v.state = :state", "state", state)
+                .and(Condition.is("v.state", state))
                 .and("v.verdict = :verdict", "verdict", verdict);
         return enteredBy == null
                 ? wanted

@@ -18,6 +18,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import vn.truongan.input.Upload;
 import vn.truongan.regulation.Verdict;
 import vn.truongan.storage.Slice;
+import vn.truongan.storage.Viewing;
 import vn.truongan.tenancy.Caller;
 import vn.truongan.tenancy.OrganisationKind;
 import vn.truongan.tenancy.Tenant;
@@ -96,6 +97,7 @@ public class SurveyPages {
 
     @GET
     @Path("surveys/{id}")
+    @Viewing
     public TemplateInstance show(@RestPath UUID id) {
         return page(id, forms.blank(TOPIC));
     }

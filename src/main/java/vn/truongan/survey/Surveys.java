@@ -80,11 +80,8 @@ public class Surveys {
                 """), paging);
     }
 
-    /** The ids travel as one array, so there may be any number of them. */
     public Map<UUID, SurveyView> byId(List<UUID> ids) {
-        return slice(Condition.of("array_contains(:ids, v.id)", "ids", ids.toArray(UUID[]::new)), Paging.ALL)
-                .items()
-                .stream()
+        return slice(Condition.among("v.id", ids), Paging.ALL).items().stream()
                 .collect(Collectors.toMap(SurveyView::id, survey -> survey));
     }
 

@@ -40,11 +40,12 @@ public class RowSecurity {
         set("truongan.report_code", codeHash);
     }
 
+    /** With a result class such as String, Hibernate 7.2 would add a plan to its cache on each call. */
     void begin(Person person, @Nullable Caller caller) {
         session.createNativeQuery("""
                         select set_config('truongan.subject', :subject, true)
                             || set_config('truongan.organisation', :organisation, true)
-                        """, String.class)
+                        """, Object.class)
                 .setParameter("subject", person.subject())
                 .setParameter(
                         "organisation",
@@ -61,7 +62,7 @@ public class RowSecurity {
     }
 
     private void set(String name, String value) {
-        session.createNativeQuery("select set_config(:name, :value, true)", String.class)
+        session.createNativeQuery("select set_config(:name, :value, true)", Object.class)
                 .setParameter("name", name)
                 .setParameter("value", value)
                 .getSingleResult();

@@ -20,11 +20,16 @@ public record Message(String key, List<Object> values) {
     }
 
     public String in(Language language) {
+        String pattern = Catalogue.pattern(key, language);
+        // Most are plain labels, of which a page has hundreds.
+        if (pattern.indexOf('{') < 0 && pattern.indexOf('\'') < 0) {
+            return pattern;
+        }
         // Whole numbers stay numbers, so that a pattern can choose between singular and plural.
         Object[] written = values.stream()
                 .map(value ->
                         value instanceof Integer || value instanceof Long ? value : Formats.write(value, language))
                 .toArray();
-        return new MessageFormat(Catalogue.pattern(key, language), language.locale()).format(written);
+        return new MessageFormat(pattern, language.locale()).format(written);
     }
 }

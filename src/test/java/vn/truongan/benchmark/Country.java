@@ -78,8 +78,11 @@ public final class Country {
             }
         });
         country.runScript("papers.sql");
+        country.run("call recount_tallies()");
         country.run("drop schema seed cascade");
-        country.run("vacuum analyze organisation, membership, jurisdiction, instrument, notice, filing");
+        country.run("vacuum analyze organisation, membership, jurisdiction, instrument, notice, filing, tally");
+        // A table filled beside others could not yet be marked as visible to all, which scans of an index alone need.
+        country.run("vacuum");
     }
 
     static Api api(DemoAccount account, String portalUrl, String loginUrl) {
