@@ -14,10 +14,10 @@ import vn.truongan.text.Message;
 final class Points {
 
     static final int MAX_READINGS = 2_000_000;
-    static final int MAX_POINTS = 200_000;
+    static final int MAX_POINTS = 100_000;
 
     /** A result has a line for each quantity and frequency at each point, and weighs far more than its readings. */
-    static final int MAX_CHANNELS = 200_000;
+    static final int MAX_CHANNELS = 100_000;
 
     private final Map<String, PointDraft> byKey = new LinkedHashMap<>();
     private final Memo<String, PointDraft> byName = new Memo<>(this::findOrStart);

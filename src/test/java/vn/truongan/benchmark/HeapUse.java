@@ -27,6 +27,7 @@ final class HeapUse {
 
     Table ofLargestUploads() {
         Surveyor lab = new Surveyor(stack);
+        // At every limit at once: of bytes, of readings, and of points times bands.
         ReadingsFile file = ReadingsFile.filledUp(10_000, 2_000_000);
         String order = lab.newOrder();
         String draft = measure("Upload " + file.title(), () -> lab.upload(order, file));
