@@ -70,14 +70,15 @@ class ReplicaDrill {
     void oneIsLostInTheMiddleOfASession(Topology topology) throws Exception {
         Employer employer = new Employer(topology.client(DemoAccount.EMPLOYER));
         String site = employer.addSite("Drill " + UUID.randomUUID()).id();
-        String order =
-                employer.order(site, Lab.of(topology.client(DemoAccount.LAB))).id();
+        Lab program = Lab.of(topology.client(DemoAccount.LAB));
+        String order = employer.order(site, program).id();
         topology.stop(Part.PORTAL_2);
         Visitor lab = topology.signIn(DemoAccount.LAB);
         Visitor arriving = new Visitor(topology.url());
         Page signInForm = arriving.visit("/sign-in");
         byte[] withNoFrequency = "Point;E (V/m)\nBàn;70".getBytes(UTF_8);
-        Page question = lab.upload(lab.open("/orders/" + order), Map.of(), "a.csv", withNoFrequency);
+        Page question = lab.upload(
+                lab.open("/orders/" + order), Map.of("instrumentId", program.instrumentId()), "a.csv", withNoFrequency);
 
         topology.kill(Part.PORTAL_1);
         topology.start(Part.PORTAL_2);
