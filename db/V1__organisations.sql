@@ -236,6 +236,19 @@ create policy organisation_reads on event for select
 create policy organisation_records on event for insert
     with check (organisation_id = current_organisation() and actor_organisation_id = current_organisation());
 
+create function acting_while_suspended() returns boolean
+    language plpgsql stable as $$
+begin
+    return exists (select from organisation where id = current_organisation() and standing = 'SUSPENDED');
+end $$;
+
+-- A change commits with its event, so to refuse the event is to refuse the change, whatever tables it touched.
+-- A suspended organisation may still read, export and take access away.
+create policy suspended_changes_nothing on event as restrictive for insert
+    with check (not (select acting_while_suspended())
+        or kind in ('DOSSIER_OPENED', 'RECORDS_EXPORTED', 'FEED_CREATED', 'FEED_REVOKED',
+                    'MEMBER_REMOVED', 'MEMBER_LEFT', 'INVITATION_REVOKED', 'CREDENTIAL_REVOKED'));
+
 
 -- == Decisions ========================================================================================================
 -- What authorities and the operator decide about an organisation.

@@ -31,9 +31,10 @@ record KeycloakAdmin(Ports ports, Secrets secrets) {
         String found = Http.send(request("/clients?clientId=truongan-portal", token));
         var client = (ObjectNode) JSON.readTree(found).required(0);
         client.put("baseUrl", ports.portalUrl() + "/");
-        client.putArray("redirectUris")
-                .add(ports.portalUrl() + "/*")
-                .add("http://%s:%d/*".formatted(Ports.LOOPBACK, ports.portal()));
+        String byNumber = "http://%s:%d".formatted(Ports.LOOPBACK, ports.portal());
+        client.putArray("redirectUris").add(ports.portalUrl() + "/sign-in").add(byNumber + "/sign-in");
+        client.withObjectProperty("attributes")
+                .put("post.logout.redirect.uris", ports.portalUrl() + "/##" + byNumber + "/");
         Http.send(request("/clients/" + client.required("id").asText(), token)
                 .header("Content-Type", "application/json")
                 .PUT(BodyPublishers.ofString(client.toString())));

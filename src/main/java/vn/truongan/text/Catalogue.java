@@ -48,6 +48,7 @@ public final class Catalogue {
             "report",
             "result",
             "review",
+            "security",
             "signal",
             "site",
             "status",

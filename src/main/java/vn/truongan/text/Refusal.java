@@ -12,6 +12,7 @@ public final class Refusal extends RuntimeException {
         CONFLICT,
         TOO_LARGE,
         INVALID,
+        TOO_FAST,
         /** A service that the portal needs does not answer. */
         UNAVAILABLE
     }

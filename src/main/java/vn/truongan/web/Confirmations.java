@@ -9,7 +9,7 @@ import vn.truongan.text.Language;
 import vn.truongan.text.Message;
 
 /** Carries "it worked, and this happens next" over a redirect, in a cookie that is shown once. */
-final class Confirmations {
+public final class Confirmations {
 
     private static final String COOKIE = "confirmation";
     private static final String KEY_PREFIX = "done_";
@@ -17,7 +17,7 @@ final class Confirmations {
 
     private Confirmations() {}
 
-    static void leave(RoutingContext context, String messageKey) {
+    public static void leave(RoutingContext context, String messageKey) {
         context.response().addCookie(cookie(messageKey, SECONDS_KEPT));
     }
 

@@ -14,6 +14,9 @@ public final class Csv {
 
     private static final Pattern FORMULA = Pattern.compile("^[=+\\-@\\t\\r]");
 
+    /** A spreadsheet set to the other separator begins a cell in the middle of a text. A plain "-5" is harmless. */
+    private static final Pattern INNER_FORMULA = Pattern.compile("(?<=[,;\\r\\n])(?=\"?(?:=|[+\\-@][^\\s,;]*[(|]))");
+
     private Csv() {}
 
     /** Where the decimal mark is a comma, spreadsheets expect semicolons. */
@@ -28,6 +31,7 @@ public final class Csv {
 
     /** Users' text stays text: a leading apostrophe keeps a spreadsheet from running it as a formula. */
     public static String asText(String text) {
-        return FORMULA.matcher(text).find() ? "'" + text : text;
+        String inner = INNER_FORMULA.matcher(text).replaceAll("'");
+        return FORMULA.matcher(text).lookingAt() ? "'" + inner : inner;
     }
 }

@@ -43,6 +43,7 @@ class ErrorResponses {
             case CONFLICT -> 409;
             case TOO_LARGE -> 413;
             case INVALID -> 422;
+            case TOO_FAST -> 429;
             case UNAVAILABLE -> 503;
         };
     }
@@ -55,6 +56,7 @@ class ErrorResponses {
             case 409 -> Message.of("error_conflict");
             case 413 -> Message.of("error_too_large");
             case 422 -> Message.of("error_invalid");
+            case 429 -> Message.of("error_too_fast");
             case 503 -> Message.of("error_unavailable");
             default -> status >= 500 ? Message.of("error_internal") : Message.of("error_malformed");
         };

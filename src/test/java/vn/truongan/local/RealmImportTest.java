@@ -19,7 +19,17 @@ class RealmImportTest {
                 .extracting(user -> user.path("serviceAccountClientId").asText())
                 .containsExactly("truongan-credentials");
         assertThat(realm.path("clients").findValuesAsText("clientId"))
-                .containsExactly("truongan-portal", "truongan-credentials");
+                .containsExactly("truongan-portal", "truongan-credentials", "admin-cli");
+    }
+
+    @Test
+    void noClientTakesAPasswordOrReturnsAnywhereButToTheSignIn() throws IOException {
+        JsonNode clients = RealmImport.assemble(FOLDER, true).path("clients");
+
+        assertThat(clients.findValuesAsText("directAccessGrantsEnabled"))
+                .hasSize(clients.size())
+                .containsOnly("false");
+        assertThat(clients.findValues("redirectUris")).hasToString("[[\"${TRUONGAN_URL}/sign-in\"]]");
     }
 
     @Test
@@ -32,6 +42,7 @@ class RealmImportTest {
                 .containsExactly(
                         "truongan-portal",
                         "truongan-credentials",
+                        "admin-cli",
                         "demo-employer",
                         "demo-employer-2",
                         "demo-lab",

@@ -6,6 +6,8 @@ import static vn.truongan.testing.Api.expect;
 
 import io.restassured.specification.RequestSpecification;
 import jakarta.inject.Inject;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -60,17 +62,23 @@ class SignInTest {
     }
 
     @Test
-    void theApiTakesOnlyBearerTokensMadeOutToIt() {
+    void theApiTakesOnlyFreshTokensThatItsRealmMadeOutToIt() {
         String client = "no-audience-" + UUID.randomUUID();
         world.accounts.newClient(client, List.of("basic"));
         String forOthers = Accounts.token(world.loginUrl, "truongan", client, Accounts.PASSWORD);
         String genuine = world.employer.api().token();
         String unsigned = genuine.substring(0, genuine.lastIndexOf('.') + 1) + "AAAA";
+        String noAlgorithm =
+                Base64.getUrlEncoder().encodeToString("{\"alg\": \"none\"}".getBytes(StandardCharsets.UTF_8))
+                        + genuine.substring(genuine.indexOf('.'), genuine.lastIndexOf('.') + 1);
 
         List<RequestSpecification> refused = List.of(
                 given(),
                 given().cookies(world.employer.pages().cookies()),
                 given().auth().oauth2(forOthers),
+                given().auth().oauth2(world.accounts.expiredToken()),
+                given().auth().oauth2(world.accounts.tokenOfAnotherRealm()),
+                given().auth().oauth2(noAlgorithm),
                 given().auth().oauth2(unsigned));
 
         assertThat(refused)

@@ -8,9 +8,11 @@ import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.UUID;
 import vn.truongan.tenancy.Person;
 
 /** Makes people and API clients in the real Keycloak, and gets tokens from it. */
@@ -55,6 +57,23 @@ public record Accounts(String loginUrl, Path dataFolder) {
         return new Person(admin.get(account).required("id").asText(), clientId);
     }
 
+    /** A token for the API that Keycloak signed, and that ran out a minute before it was made. */
+    public String expiredToken() {
+        String clientId = "expired-" + UUID.randomUUID();
+        Map<String, Object> client = new HashMap<>(Map.of("clientId", clientId, "secret", PASSWORD));
+        client.put("serviceAccountsEnabled", true);
+        client.put("defaultClientScopes", List.of("basic", "truongan-api"));
+        client.put("attributes", Map.of("access.token.lifespan", "-60"));
+        created(admin(), "/clients", client);
+        return token(loginUrl, "truongan", clientId, PASSWORD);
+    }
+
+    public boolean isLocked(Person person) {
+        return admin().get("/attack-detection/brute-force/users/" + person.subject())
+                .required("disabled")
+                .asBoolean();
+    }
+
     /** Null if Keycloak refuses the client. */
     public static String token(String loginUrl, String realm, String clientId, String secret) {
         String form = "grant_type=client_credentials&client_id=%s&client_secret=%s"
@@ -73,13 +92,17 @@ public record Accounts(String loginUrl, Path dataFolder) {
     }
 
     private Json admin() {
+        return new Json(loginUrl + "/admin/realms/truongan", tokenOfAnotherRealm());
+    }
+
+    /** The master realm's, and so from another issuer than the portal's. */
+    public String tokenOfAnotherRealm() {
         Properties secrets = new Properties();
         try (Reader file = Files.newBufferedReader(dataFolder.resolve("secrets.properties"))) {
             secrets.load(file);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        String token = token(loginUrl, "master", "truongan-launcher", secrets.getProperty("KEYCLOAK_LAUNCHER_SECRET"));
-        return new Json(loginUrl + "/admin/realms/truongan", token);
+        return token(loginUrl, "master", "truongan-launcher", secrets.getProperty("KEYCLOAK_LAUNCHER_SECRET"));
     }
 }

@@ -56,8 +56,20 @@ class PdfsTest {
         server.start();
         try {
             String address = "http://localhost:" + server.getAddress().getPort();
-            assertThat(printed("<img src='" + address + "/a.png'/><p style='background: url(" + address
-                            + "/b.png)'>text</p>"))
+            String head = """
+                    <link rel='stylesheet' href='ADDRESS/a.css'/>
+                    <style>
+                      @import url(ADDRESS/b.css);
+                      @font-face { font-family: Far; src: url(ADDRESS/c.ttf) }
+                    </style>
+                    """;
+            String body = """
+                    <img src='ADDRESS/d.png'/><img src='ADDRESS/e.pdf'/><img src='ADDRESS/f.svg'/>
+                    <p style='font-family: Far, Paper; background: url(ADDRESS/g.png)'>
+                      <a href='ADDRESS/h.txt' download='h.txt'>text</a>
+                    </p>
+                    """;
+            assertThat(printed(head.replace("ADDRESS", address), body.replace("ADDRESS", address)))
                     .isEqualTo("text");
             assertThat(requests).hasValue(0);
         } finally {
@@ -66,11 +78,15 @@ class PdfsTest {
     }
 
     private static String printed(String body) throws IOException {
+        return printed("", body);
+    }
+
+    private static String printed(String head, String body) throws IOException {
         TemplateInstance page = Engine.builder()
                 .addDefaults()
                 .build()
-                .parse("<html><body style='font-family: Paper'>{body}</body></html>")
-                .data("body", body);
+                .parse("<html><head>{head}</head><body style='font-family: Paper'>{body}</body></html>")
+                .data("head", head, "body", body);
         try (PDDocument document = Loader.loadPDF(Pdfs.print(page))) {
             return new PDFTextStripper().getText(document).strip();
         }
