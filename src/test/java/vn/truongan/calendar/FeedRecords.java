@@ -3,7 +3,6 @@ package vn.truongan.calendar;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.UUID;
-import vn.truongan.testing.Route;
 import vn.truongan.testing.RouteRecords;
 import vn.truongan.text.Language;
 
@@ -20,10 +19,5 @@ public class FeedRecords implements RouteRecords {
             return feeds.visible().get(0).id();
         });
         scene.ids().put("feeds", id.toString());
-    }
-
-    @Override
-    public boolean isPersonal(Route route) {
-        return route.path().endsWith("/calendar/feeds");
     }
 }

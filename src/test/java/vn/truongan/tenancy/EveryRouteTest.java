@@ -1,19 +1,16 @@
 package vn.truongan.tenancy;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static vn.truongan.testing.Api.expect;
-import static vn.truongan.testing.Api.today;
 
-import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.nio.charset.StandardCharsets;
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
@@ -22,152 +19,250 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
-import vn.truongan.testing.Api;
+import org.junit.jupiter.api.function.Executable;
+import vn.truongan.tenancy.AccessRules.Audience;
+import vn.truongan.tenancy.Knock.Answer;
 import vn.truongan.testing.Party;
 import vn.truongan.testing.PortalTest;
 import vn.truongan.testing.Route;
-import vn.truongan.testing.RouteRecords;
-import vn.truongan.testing.Sheets;
-import vn.truongan.testing.Visitor;
+import vn.truongan.testing.RouteRecords.Scene;
 import vn.truongan.testing.World;
 
-/** Walks every route of the portal with one tenant's records, as everyone who is not that tenant. */
+/** Holds every route to its line in the access rules, by walking it with one tenant's records as everyone else. */
 @PortalTest
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class EveryRouteTest {
 
-    private static final String SECRET = "Bí-mật-" + UUID.randomUUID();
+    private static final String HOW_TO_ADD_A_RULE = """
+            These routes have no access rule. Add each, as it is printed, to %s under the heading that says who
+            may use it, such as [anyone], [signed in] or [editor of employer]. If its address names a new kind of
+            record, a RouteRecords bean of its feature has to make one
+            """;
 
-    private record Answer(int status, String body) {}
+    /** The fields that name a record, with the collection that each takes its id from. */
+    private static final Map<String, String> ID_FIELDS = Map.of(
+            "siteId", "sites",
+            "siteIds", "sites",
+            "surveyIds", "surveys",
+            "transmitterIds", "transmitters",
+            "equipmentIds", "equipment",
+            "instrumentId", "instruments",
+            "organisation", "organisations",
+            "employerId", "organisations");
 
-    private final List<Route> routes = Route.all().stream()
-            .filter(route -> route.isApi() || route.isTenantPage())
-            .toList();
-    private final HttpClient http =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    private final Map<String, String> ids = new HashMap<>();
+    /** An authority's look at a site is put on record, whatever comes of it. */
+    private static final Set<String> OFFICERS_VISITS = Set.of("dossier_visit", "event", "unannounced_event");
 
     @Inject
     World world;
 
     @Inject
-    Instance<RouteRecords> features;
+    Scenes scenes;
 
-    Party employer;
-    Party lab;
+    @Inject
+    ServerRoutes server;
+
+    AccessRules rules;
+    List<Route> declared;
+    List<Route> ofMembers;
+    Scene scene;
 
     @BeforeAll
-    void makeRecords() {
-        employer = world.newEmployer();
-        lab = world.newLab();
-        Api api = employer.api();
-        String site = api.site(SECRET);
-        ids.put("sites", site);
-        ids.put("transmitters", api.transmitter(site, 27.12, 27.12));
-        ids.put("points", api.point(site, SECRET, 60, ids.get("transmitters")));
-        ids.put("surveys", api.survey(site, lab.api(), today(), Sheets.of(SECRET + ",E,27.12,70,V/m")));
-        ids.put("actions", api.read("/sites/{id}/actions", site).getString("items[0].id"));
-        ids.put("orders", api.order(site, lab.api()));
-        ids.put("instruments", lab.api().read("/instruments").getString("items[0].id"));
-        ids.put("probes", lab.api().read("/instruments").getString("items[0].probes[0].id"));
-        ids.put("calibrations", lab.api().read("/instruments").getString("items[0].calibrations[0].id"));
-        byte[] withoutUnit = ("Point;Frequency (MHz);E\n" + SECRET + ";27;1").getBytes(StandardCharsets.UTF_8);
-        ids.put(
-                "uploads",
-                lab.pages()
-                        .upload(lab.pages().open("/orders/" + ids.get("orders")), Map.of(), "a.csv", withoutUnit)
-                        .id());
-        lab.pages().submit(lab.pages().open("/settings/credentials/new"), Map.of("label", SECRET, "role", Role.VIEWER));
-        String revoke = lab.pages()
-                .open("/settings/credentials")
-                .html()
-                .select("a[href$=revoke]")
-                .attr("href");
-        ids.put("credentials", revoke.replaceAll(".*/credentials/|/revoke", ""));
-        ids.put("organisations", employer.id().toString());
-        ids.put("number", "1");
-        features.forEach(feature -> feature.make(new RouteRecords.Scene(world, employer, lab, SECRET, ids)));
+    void makeRecords() throws IOException {
+        rules = AccessRules.read();
+        declared = Route.all();
+        ofMembers = declared.stream()
+                .filter(route -> rules.cover(route) && rules.of(route).audience() == Audience.MEMBERS)
+                .toList();
+        scene = scenes.forRoutes();
     }
 
     @Test
-    void withoutSigningInNothingOpens() {
-        assertThat(routes).hasSizeGreaterThan(50).allSatisfy(route -> {
-            Answer answer =
-                    send(route, route.address(employer.id(), ids), "Content-Type", "application/x-www-form-urlencoded");
-            assertThat(answer.status()).as("%s", route).isEqualTo(route.isApi() ? 401 : 302);
-        });
+    void everyRouteHasARuleAndEveryRuleARoute() {
+        assertThat(everyRoute().filter(route -> !rules.cover(route)))
+                .as(HOW_TO_ADD_A_RULE, AccessRules.FILE)
+                .isEmpty();
+        assertThat(rules.byRoute().keySet())
+                .as("Remove the rules of routes that are gone from %s", AccessRules.FILE)
+                .isSubsetOf(everyRoute().map(Route::toString).toList());
+        assertThat(ofMembers)
+                .as("A tenant's routes are for its members, and no others are")
+                .isEqualTo(declared.stream()
+                        .filter(route -> route.isApi() || route.isTenantPage())
+                        .toList());
     }
 
     @Test
-    void aForeignRecordIsNotFoundAndIsInNoList() throws Exception {
-        walk(List.of(world.otherEmployer, world.otherLab, world.otherAuthority, world.operator), (stranger, route) -> {
-            Answer answer = call(stranger, stranger.id(), route);
-            assertThat(answer.body()).doesNotContain(SECRET, ids.get("sites"));
-            assertThat(answer.status()).isLessThan(500);
-            if (route.namesARecord()
-                    && !(stranger == world.operator && route.path().contains("/organisations/"))
-                    && features.stream().noneMatch(feature -> feature.isOpenTo(stranger, route))) {
-                // A kind of organisation that has no such records at all is refused before anything is looked up.
-                boolean wrongKind = answer.status() == 403
-                        && call(stranger, stranger.id(), route, unknownIds()).status() == 403;
-                assertThat(wrongKind ? 404 : answer.status()).isEqualTo(404);
+    void withoutSigningInOnlyPublicRoutesOpenAndTheyShowNoRecord() throws Throwable {
+        changesNothing(() -> assertThat(everyRoute().filter(rules::cover)).allSatisfy(route -> {
+            Answer answer = knock(route, scene.employer().id(), scene.ids()).anonymously();
+            boolean turnedAway =
+                    answer.status() == 401 || answer.header("Location").startsWith(world.loginUrl);
+            assertThat(turnedAway)
+                    .as("Whether %s is closed", route)
+                    .isEqualTo(rules.of(route).audience() != Audience.ANYONE);
+            assertThat(answer.status()).as("%s", route).isLessThan(500);
+            showsNothing(answer);
+        }));
+    }
+
+    @Test
+    void aForeignRecordIsNotFoundAndIsInNoList() throws Throwable {
+        List<Party> strangers = List.of(world.otherEmployer, world.otherLab, world.otherAuthority, world.operator);
+        changesNothing(() -> walk(strangers, (stranger, route) -> {
+            if (route.namesARecord()) {
+                if (stranger != world.operator || !route.path().contains("/organisations/")) {
+                    isNotFound(stranger, route, scene.ids(), unknownIds());
+                }
+            } else if (rules.of(route).kinds().contains(stranger.caller().kind())) {
+                Answer answer = withForeignIds(route, stranger).by(stranger);
+                assertThat(answer.status()).isLessThan(500);
+                showsNothing(answer);
+            } else {
+                isRefused(stranger, route);
             }
-        });
+        }));
     }
 
     @Test
-    void aForeignOrganisationsPagesAreNotFound() {
-        assertThat(routes)
-                .filteredOn(Route::isTenantPage)
-                .allSatisfy(route -> assertThat(
-                                call(world.otherEmployer, employer.id(), route).status())
-                        .as("%s", route)
-                        .isEqualTo(404));
+    void aForeignRecordIsNotFoundUnderOneOfTheCallersOwn() throws Throwable {
+        Map<String, String> own = Map.of(
+                "sites", world.otherEmployer.api().site("Own"),
+                "instruments", world.otherLab.api().read("/instruments").getString("items[0].id"));
+        Map<String, String> foreign = new HashMap<>(scene.ids());
+        Map<String, String> unknown = unknownIds();
+        foreign.putAll(own);
+        unknown.putAll(own);
+
+        changesNothing(() -> walk(List.of(world.otherEmployer, world.otherLab), (stranger, route) -> {
+            if (route.toString().matches(".*/(sites|instruments)/\\{}/.*\\{}.*")) {
+                isNotFound(stranger, route, foreign, unknown);
+            }
+        }));
     }
 
     @Test
-    void aForeignIdInABodyIsNotFound() {
-        Map<String, String> order =
-                Map.of("siteId", ids.get("sites"), "labId", lab.id().toString(), "plannedOn", today().toString());
-
-        expect(404, world.otherEmployer.api().post("/orders", order));
-        expect(
-                404,
-                world.otherEmployer
+    void aForeignOrganisationsPagesAreNotFound() throws Throwable {
+        changesNothing(() -> walk(List.of(world.otherEmployer), (stranger, route) -> {
+            if (route.isTenantPage()) {
+                Answer answer = knock(route, scene.employer().id(), scene.ids()).by(stranger);
+                assertThat(answer.status()).isEqualTo(404);
+                showsNothing(answer);
+            }
+        }));
+        assertThat(world.otherEmployer
                         .api()
                         .request()
-                        .header("Organisation-Id", employer.id().toString())
-                        .get("/me"));
+                        .header("Organisation-Id", scene.employer().id().toString())
+                        .get("/me")
+                        .statusCode())
+                .isEqualTo(404);
     }
 
     @Test
-    void viewersChangeNothing() throws Exception {
-        walk(
-                Stream.of(employer, lab, world.authority)
-                        .map(party -> world.member(party.caller(), Role.VIEWER))
-                        .toList(),
-                (viewer, route) -> {
-                    if (!route.method().equals("GET")
-                            && !route.path().endsWith("/evaluations")
-                            && features.stream().noneMatch(feature -> feature.isPersonal(route))) {
-                        assertThat(call(viewer, viewer.id(), route).status()).isIn(403, 404);
+    void aRoleBelowTheRulesIsRefused() throws Throwable {
+        List<Party> members = parties().stream()
+                .map(party -> world.member(party.caller(), Role.VIEWER))
+                .toList();
+        for (Role role : List.of(Role.VIEWER, Role.EDITOR)) {
+            giveRole(members, role);
+            changesNothingBut(
+                    OFFICERS_VISITS,
+                    () -> walk(members, (member, route) -> {
+                        OrganisationKind kind = member.caller().kind();
+                        if (rules.of(route).admits(kind, Role.ADMIN)
+                                && !rules.of(route).admits(kind, role)) {
+                            isRefused(member, route);
+                        }
+                    }));
+        }
+    }
+
+    /** Routes that name no record were tried by strangers of each kind, and a form is tried by posting it. */
+    @Test
+    void aKindOfOrganisationThatTheRuleLeavesOutIsRefusedEvenWithTheRecordInSight() throws Throwable {
+        List<Party> inSight = List.of(scene.employer(), scene.lab(), world.authority);
+        changesNothingBut(
+                OFFICERS_VISITS,
+                () -> walk(inSight, (party, route) -> {
+                    boolean form = route.reads() && rules.of(route).equals(rules.of(new Route("POST", route.path())));
+                    if (route.namesARecord()
+                            && !form
+                            && !rules.of(route).admits(party.caller().kind(), Role.ADMIN)) {
+                        isRefused(party, route);
                     }
-                });
+                }));
     }
 
     @Test
-    void noPageFailsInEitherLanguage() throws Exception {
-        walk(List.of(employer, lab, world.authority, world.operator), (party, route) -> {
-            if (route.isTenantPage() && route.method().equals("GET")) {
-                for (String language : List.of("en", "vi")) {
-                    assertThat(party.pages()
-                                    .visit(route.address(party.id(), ids) + "?lang=" + language)
-                                    .status())
-                            .as(language)
-                            .isIn(200, 403, 404, 409);
+    void noFormIsTakenWithoutItsToken() throws Throwable {
+        Party owner = scene.employer();
+        changesNothing(() -> assertThat(declared)
+                .filteredOn(route -> !route.isApi() && !route.reads())
+                .allSatisfy(route -> {
+                    String url = world.url + route.address(owner.id(), scene.ids());
+                    Answer answer = new Knock(route.method(), url, Map.of("csrf-token", "")).by(owner);
+                    assertThat(answer.status()).as("%s", route).isEqualTo(400);
+                }));
+    }
+
+    @Test
+    void whatARuleOpensWorksInBothLanguagesAndRunsNothing() throws Exception {
+        walk(parties(), (party, route) -> {
+            if (route.reads() && rules.of(route).admits(party.caller().kind(), Role.ADMIN)) {
+                for (String query : route.isApi() ? List.of("") : List.of("?lang=en", "?lang=vi")) {
+                    String url = world.url + route.address(party.id(), scene.ids()) + query;
+                    Answer answer = new Knock("GET", url, Map.of()).by(party);
+                    // The scene's one record of a kind is not in every state, nor every party's to see or change.
+                    assertThat(answer.status()).as(query).isIn(200, 303, route.namesARecord() ? 403 : 200, 404, 409);
+                    Answers.assertInert(answer);
                 }
             }
         });
+    }
+
+    private Stream<Route> everyRoute() {
+        return Stream.concat(declared.stream(), server.all().stream()).distinct();
+    }
+
+    private List<Party> parties() {
+        return List.of(scene.employer(), scene.lab(), world.authority, world.operator);
+    }
+
+    private void isRefused(Party party, Route route) {
+        assertThat(knock(route, party.id(), scene.ids()).by(party).status()).isIn(403, 404);
+    }
+
+    /** The wrong kind of organisation is refused before any look-up, and to remove what is not there is no error. */
+    private void isNotFound(Party stranger, Route route, Map<String, String> foreign, Map<String, String> unknown) {
+        Answer answer = knock(route, stranger.id(), foreign).by(stranger);
+        showsNothing(answer);
+        if (answer.status() != 404) {
+            assertThat(answer.status())
+                    .isIn(route.path().endsWith("/remove") ? List.of(403, 303) : List.of(403))
+                    .isEqualTo(knock(route, stranger.id(), unknown).by(stranger).status());
+        }
+    }
+
+    private void showsNothing(Answer answer) {
+        // The language link repeats the address that was asked for, and a list's links repeat its query.
+        String shown = Answers.readable(answer).replaceAll("<a [^>]*hreflang[^>]*>|siteIds?=[-0-9a-f]{36}", "");
+        assertThat(Stream.of(Scenes.markOf(scene), scene.ids().get("sites")).filter(shown::contains))
+                .as("What leaked")
+                .isEmpty();
+    }
+
+    private void changesNothing(Executable attempts) throws Throwable {
+        changesNothingBut(Set.of(), attempts);
+    }
+
+    private void changesNothingBut(Set<String> tables, Executable attempts) throws Throwable {
+        TenantRows rows = new TenantRows(
+                world, List.of(scene.employer(), scene.lab()), scene.ids().values());
+        Map<String, List<String>> before = rows.places();
+        before.keySet().removeAll(tables);
+        attempts.execute();
+        assertThat(rows.places()).as("The tenant's rows").containsAllEntriesOf(before);
     }
 
     /** The parties walk side by side, and every failure is reported. */
@@ -175,7 +270,7 @@ class EveryRouteTest {
         List<String> failures = new CopyOnWriteArrayList<>();
         List<FutureTask<Party>> walks = parties.stream()
                 .map(party -> new FutureTask<>(
-                        () -> routes.forEach(route -> {
+                        () -> ofMembers.forEach(route -> {
                             try {
                                 check.accept(party, route);
                             } catch (AssertionError failure) {
@@ -191,48 +286,34 @@ class EveryRouteTest {
         assertThat(failures).isEmpty();
     }
 
+    /** Cheaper than three accounts of each kind. A party's person and its API client both end in its login. */
+    private void giveRole(List<Party> members, Role role) throws SQLException {
+        try (Connection superuser = world.superuserConnection();
+                PreparedStatement update =
+                        superuser.prepareStatement("update membership set role = ? where name like '%' || ?")) {
+            for (Party member : members) {
+                update.setString(1, role.name());
+                update.setString(2, member.login());
+                assertThat(update.executeUpdate()).isEqualTo(2);
+            }
+        }
+    }
+
     private Map<String, String> unknownIds() {
-        Map<String, String> unknown = new HashMap<>(ids);
-        unknown.replaceAll(
-                (name, id) -> id.matches("\\d+") ? id : UUID.randomUUID().toString());
+        Map<String, String> unknown = new HashMap<>(scene.ids());
+        unknown.replaceAll((name, id) -> id.length() == 36 ? UUID.randomUUID().toString() : id);
         return unknown;
     }
 
-    private Answer call(Party party, UUID organisation, Route route) {
-        return call(party, organisation, route, ids);
+    private Knock knock(Route route, UUID organisation, Map<String, String> ids) {
+        return new Knock(route.method(), world.url + route.address(organisation, ids), Map.of());
     }
 
-    private Answer call(Party party, UUID organisation, Route route, Map<String, String> records) {
-        String address = route.address(organisation, records);
-        if (route.isApi()) {
-            return send(
-                    route,
-                    address,
-                    "Content-Type",
-                    "application/json",
-                    "Authorization",
-                    "Bearer " + party.api().token());
-        }
-        Visitor.Page page = route.method().equals("GET")
-                ? party.pages().visit(address)
-                : party.pages().post(address, Map.of());
-        // The language link repeats the address that was asked for.
-        page.html().select("a[hreflang]").remove();
-        return new Answer(page.status(), page.html().outerHtml());
-    }
-
-    /** With the JDK's client, since RestAssured would take minutes over these thousands of requests. */
-    private Answer send(Route route, String address, String... headers) {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(world.url + address))
-                .headers(headers)
-                .method(
-                        route.method(),
-                        route.method().equals("GET")
-                                ? HttpRequest.BodyPublishers.noBody()
-                                : HttpRequest.BodyPublishers.ofString("{}"))
-                .build();
-        HttpResponse<String> response =
-                http.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
-        return new Answer(response.statusCode(), response.body());
+    /** In the query and in the body, wanted or not. {@link ForeignIdsTest} puts them in otherwise sound requests. */
+    private Knock withForeignIds(Route route, Party stranger) {
+        Map<String, String> fields = new HashMap<>(ID_FIELDS);
+        fields.replaceAll((name, collection) -> scene.ids().get(collection));
+        String url = world.url + route.address(stranger.id(), scene.ids()) + "?" + Knock.encode(fields);
+        return new Knock(route.method(), url, fields);
     }
 }

@@ -2,36 +2,50 @@ package vn.truongan.tenancy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static vn.truongan.tenancy.TenantRows.column;
 import static vn.truongan.testing.Api.today;
 
 import jakarta.inject.Inject;
 import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import vn.truongan.input.Fields;
+import vn.truongan.organisation.DecisionKind;
+import vn.truongan.site.Sites;
 import vn.truongan.testing.Party;
 import vn.truongan.testing.PortalTest;
+import vn.truongan.testing.RouteRecords.Scene;
 import vn.truongan.testing.Sheets;
 import vn.truongan.testing.World;
 
 /** PostgreSQL's own guard, tried as the serving role with queries that have no filter at all. */
 @PortalTest
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class RowSecurityTest {
 
     @Inject
     World world;
 
+    @Inject
+    Scenes scenes;
+
+    @Inject
+    Sites sites;
+
     Party employer;
     Party lab;
     String site;
 
-    @BeforeEach
+    @BeforeAll
     void measureASite() {
         employer = world.newEmployer();
         lab = world.newLab();
@@ -45,12 +59,78 @@ class RowSecurityTest {
         try (Connection serving = world.servingConnection(null)) {
             assertThat(column(serving, """
                     select relname from pg_class
-                    where relnamespace = 'public'::regnamespace and relkind = 'r' and not (relrowsecurity and relforcerowsecurity)
+                    where relnamespace = 'public'::regnamespace and relkind in ('r', 'p')
+                        and not (relrowsecurity and relforcerowsecurity
+                                 and exists (select from pg_policy where polrelid = pg_class.oid))
                     """)).containsExactly("flyway_schema_history");
             assertThat(ServingRoleCheck.problemOf(serving)).isEmpty();
             assertThat(column(serving, "select current_setting('fsync') || current_setting('synchronous_commit')"))
                     .containsExactly("onon");
         }
+    }
+
+    @Test
+    void nothingInTheCatalogueLeadsAroundThePolicies() throws SQLException {
+        try (Connection serving = world.servingConnection(null)) {
+            assertThat(column(serving, """
+                    select relname from pg_class
+                    where relnamespace = 'public'::regnamespace
+                        and (relkind in ('m', 'f')
+                             or relkind = 'v' and not coalesce(reloptions && '{security_invoker=true,security_invoker=on}', false))
+                    """))
+                    .as("Views that would read as their owner")
+                    .isEmpty();
+            assertThat(column(serving, """
+                    select proname from pg_proc
+                    where pronamespace = 'public'::regnamespace and prosecdef
+                        and not coalesce(proconfig @> array['search_path=public, pg_temp'], false)
+                    """))
+                    .as("Functions that run as the owner, and could be handed a table of the caller's")
+                    .isEmpty();
+            assertThat(column(serving, """
+                    select tablename from pg_tables
+                    where schemaname = 'public'
+                        and has_table_privilege(schemaname || '.' || tablename, 'truncate, references, trigger')
+                    """))
+                    .as("Tables with rights that policies do not hold")
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void everyTableHoldsATenantsRowsAndShowsNoneToAStranger() throws SQLException {
+        Scene scene = scenes.forTables();
+        Map<String, List<String>> held = new TenantRows(
+                        world,
+                        List.of(scene.employer(), scene.lab()),
+                        scene.ids().values())
+                .places();
+        try (Connection authority = world.servingConnection(world.authority.id())) {
+            held.put("jurisdiction", column(authority, "select ctid from jurisdiction"));
+        }
+        assertThat(held.keySet())
+                .filteredOn(table -> held.get(table).isEmpty())
+                .as("Have Scenes.forTables, or a RouteRecords bean, put a row in these tables")
+                .isEmpty();
+
+        for (Party stranger : List.of(world.otherEmployer, world.otherLab, world.otherAuthority)) {
+            // The lab's own row is in the directory.
+            assertThat(rowsSeen(stranger, held)).as("%s", stranger).isEqualTo(Map.of("organisation", 1L));
+        }
+        // Its own log names the organisations that it made.
+        assertThat(rowsSeen(world.operator, held).keySet())
+                .containsExactly("decision", "event", "jurisdiction", "membership", "organisation");
+    }
+
+    @Test
+    void aSuspendedOrganisationCannotWriteEvenIfThePortalForgetsThat() {
+        Caller asIfUnsuspended = world.newEmployer().caller();
+        world.decide(Caller.PORTAL, asIfUnsuspended.organisationId(), DecisionKind.SUSPEND, Map.of("reason", "Fraud"));
+        Fields fields = Fields.of(Map.of("name", "After", "province", "33", "address", "Mỹ Hào"));
+
+        assertThatThrownBy(() -> world.as(asIfUnsuspended, () -> sites.register(fields)))
+                .rootCause()
+                .hasMessageContaining("suspended_changes_nothing");
     }
 
     @Test
@@ -129,6 +209,20 @@ class RowSecurityTest {
         }
     }
 
+    private Map<String, Long> rowsSeen(Party party, Map<String, List<String>> held) throws SQLException {
+        Map<String, Long> seen = new TreeMap<>();
+        try (Connection serving = world.servingConnection(party.id())) {
+            String subject = party.caller().person().subject();
+            column(serving, "select set_config('truongan.subject', '" + subject + "', true)");
+            for (String table : held.keySet()) {
+                List<String> all = column(serving, "select ctid from " + table);
+                seen.put(table, all.stream().filter(held.get(table)::contains).count());
+            }
+        }
+        seen.values().removeIf(count -> count == 0);
+        return seen;
+    }
+
     private List<String> sitesWhenConfined(Party party, String siteId) throws SQLException {
         try (Connection serving = world.servingConnection(party.id())) {
             column(serving, "select set_config('truongan.site', '" + siteId + "', true)");
@@ -153,16 +247,5 @@ class RowSecurityTest {
             }
         }
         return found;
-    }
-
-    private static List<String> column(Connection connection, String query) throws SQLException {
-        try (Statement statement = connection.createStatement();
-                ResultSet rows = statement.executeQuery(query)) {
-            List<String> values = new ArrayList<>();
-            while (rows.next()) {
-                values.add(rows.getString(1));
-            }
-            return values;
-        }
     }
 }

@@ -31,6 +31,10 @@ public record Route(String method, String path) {
                         .toList();
     }
 
+    public boolean reads() {
+        return method.equals("GET");
+    }
+
     public boolean isApi() {
         return path.startsWith(Portal.API);
     }
@@ -53,6 +57,12 @@ public record Route(String method, String path) {
                     assertThat(id).as("A record to try %s on", this).isNotNull();
                     return parameter.group(1) + "/" + id;
                 });
+    }
+
+    /** Short, and the same whatever its parameters are called: {@code GET ~/sites/{}}. */
+    @Override
+    public String toString() {
+        return method + " " + path.replace(Portal.PAGES, "~").replaceAll("\\{[^}]*}", "{}");
     }
 
     private static Stream<Route> of(Method method) {

@@ -15,14 +15,4 @@ public interface RouteRecords {
 
     /** Makes records that belong to the scene's employer or lab, and adds their ids. */
     void make(Scene scene);
-
-    /** Whether a viewer may post to the route, because it changes only what is the viewer's own. */
-    default boolean isPersonal(Route route) {
-        return false;
-    }
-
-    /** Whether this stranger to the site rightly finds the record that the route names. */
-    default boolean isOpenTo(Party stranger, Route route) {
-        return false;
-    }
 }
