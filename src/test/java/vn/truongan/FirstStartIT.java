@@ -14,7 +14,7 @@ import vn.truongan.testing.Visitor.Page;
 class FirstStartIT {
 
     @Test
-    void thereAreNoDemoAccountsAndThePrintedLinkMakesOneOperator() throws Exception {
+    void thereAreNoDemoAccountsAndThePrintedLinkMakesOneOperatorForGood() throws Exception {
         try (InstalledPortal portal = InstalledPortal.unzip()) {
             portal.start();
             assertThat(Accounts.token(portal.loginUrl(), "truongan", "demo-employer", "demo"))
@@ -49,6 +49,12 @@ class FirstStartIT {
                     .hasSize(1);
             assertThat(home.html().select(".demo-note")).isEmpty();
             assertThat(visitor.visit(link).status()).isEqualTo(404);
+
+            portal.stop();
+            portal.start();
+            assertThat(portal.console()).doesNotContain("/invitations/");
+            assertThat(new Visitor(portal.url()).signIn("first", Accounts.PASSWORD).open("").text(".who"))
+                    .contains("Người Vận Hành");
             portal.stop();
         }
     }
