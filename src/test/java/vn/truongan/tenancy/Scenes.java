@@ -21,7 +21,7 @@ import vn.truongan.testing.World;
 
 /** Makes an employer and a lab that have a record of every kind, for strangers to try their luck on. */
 @Singleton
-class Scenes {
+public class Scenes {
 
     /** How the secret begins: a formula to a spreadsheet, and markup to a browser. */
     static final String BAIT = "=<i>Bí-mật-";
@@ -54,7 +54,7 @@ class Scenes {
     }
 
     /** Also has rows in the tables that no address names. */
-    Scene forTables() {
+    public Scene forTables() {
         Scene scene = forRoutes();
         followUp(scene);
         keepLabPapers(scene);

@@ -11,6 +11,7 @@ import java.sql.SQLException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.junit.jupiter.api.Test;
 import vn.truongan.local.demo.DemoPlay;
+import vn.truongan.tenancy.Scenes;
 import vn.truongan.testing.PortalTest;
 import vn.truongan.testing.World;
 
@@ -28,6 +29,8 @@ class ReleaseSnapshot {
     DemoPlay demo;
 
     // Not made until they are asked for, since the demo begins with an empty database.
+    @Inject
+    Instance<Scenes> scenes;
 
     @Inject
     Instance<World> world;
@@ -35,6 +38,7 @@ class ReleaseSnapshot {
     @Test
     void write() throws SQLException, IOException {
         demo.perform();
+        scenes.get().forTables();
 
         try (Connection superuser = world.get().superuserConnection()) {
             Snapshot snapshot = Snapshot.of(superuser);
