@@ -53,7 +53,10 @@ class FirstStartIT {
             portal.stop();
             portal.start();
             assertThat(portal.console()).doesNotContain("/invitations/");
-            assertThat(new Visitor(portal.url()).signIn("first", Accounts.PASSWORD).open("").text(".who"))
+            assertThat(new Visitor(portal.url())
+                            .signIn("first", Accounts.PASSWORD)
+                            .open("")
+                            .text(".who"))
                     .contains("Người Vận Hành");
             portal.stop();
         }

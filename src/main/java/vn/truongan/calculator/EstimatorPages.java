@@ -9,7 +9,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.stream.Stream;
 import vn.truongan.input.Fields;
-import vn.truongan.intake.Frequencies;
+import vn.truongan.intake.value.Frequencies;
 import vn.truongan.regulation.Band;
 import vn.truongan.regulation.estimate.Emitter;
 import vn.truongan.web.Frame;

@@ -5,7 +5,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.time.format.ResolverStyle;
 import java.util.regex.Pattern;
-import vn.truongan.intake.BadValue;
+import vn.truongan.intake.value.BadValue;
 import vn.truongan.text.Language;
 import vn.truongan.text.Message;
 

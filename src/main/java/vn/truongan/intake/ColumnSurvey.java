@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.intake.grid.Row;
+import vn.truongan.intake.value.Measure;
+import vn.truongan.intake.value.Texts;
 
 /** Lists a file's columns with a few of their values. */
 final class ColumnSurvey implements SheetReader.Tables {

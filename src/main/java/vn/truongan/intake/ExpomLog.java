@@ -8,6 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.intake.grid.Cell;
+import vn.truongan.intake.value.BadValue;
+import vn.truongan.intake.value.Texts;
 import vn.truongan.regulation.Band;
 import vn.truongan.regulation.Unit;
 

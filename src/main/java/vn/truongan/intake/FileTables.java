@@ -10,6 +10,10 @@ import org.jspecify.annotations.Nullable;
 import vn.truongan.intake.grid.Cell;
 import vn.truongan.intake.grid.Row;
 import vn.truongan.intake.grid.Unreadable;
+import vn.truongan.intake.value.Measure;
+import vn.truongan.intake.value.NameText;
+import vn.truongan.intake.value.Texts;
+import vn.truongan.intake.value.Units;
 import vn.truongan.text.Message;
 
 /** Reads the tables of readings in a file, and makes sure that no readings lie outside them. */

@@ -9,6 +9,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.intake.grid.Row;
+import vn.truongan.intake.value.Decimals;
+import vn.truongan.intake.value.Measure;
+import vn.truongan.intake.value.Texts;
 
 /** Makes columns of a header of one or more rows. */
 final class HeaderColumns {

@@ -6,6 +6,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import vn.truongan.intake.grid.Cell;
 import vn.truongan.intake.grid.Row;
+import vn.truongan.intake.value.Decimals;
+import vn.truongan.intake.value.Measure;
+import vn.truongan.intake.value.Terms;
+import vn.truongan.intake.value.Texts;
 
 /** Tells the rows of a header from titles and from data. */
 final class HeaderRows {

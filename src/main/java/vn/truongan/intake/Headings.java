@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import vn.truongan.intake.value.FrequencyUnit;
+import vn.truongan.intake.value.Texts;
 
 /** The headings that labs use for all but the values, in both languages. */
 public final class Headings {

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.intake.grid.Unreadable;
+import vn.truongan.intake.value.Decimals;
+import vn.truongan.intake.value.Frequencies;
 import vn.truongan.regulation.Band;
 import vn.truongan.regulation.Bound;
 import vn.truongan.regulation.Quantity;

@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vn.truongan.intake.grid.Row;
+import vn.truongan.intake.value.Decimals;
+import vn.truongan.intake.value.Measure;
 
 /** The columns of a table, by role. */
 final class Layout {

@@ -11,6 +11,8 @@ import vn.truongan.intake.grid.Grid;
 import vn.truongan.intake.grid.Grids;
 import vn.truongan.intake.grid.Row;
 import vn.truongan.intake.grid.RowSink;
+import vn.truongan.intake.value.Decimals;
+import vn.truongan.intake.value.Texts;
 import vn.truongan.text.Message;
 
 /** Finds tables of records, as against readings, in a file of any format: each under a header of one or two rows. */

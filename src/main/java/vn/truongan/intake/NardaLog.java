@@ -4,6 +4,8 @@ import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import vn.truongan.intake.value.BadValue;
+import vn.truongan.intake.value.Texts;
 
 /** Narda AMB-8059 with a single-band probe: a capture of its serial line, which names no frequency. */
 final class NardaLog implements MeterLog {

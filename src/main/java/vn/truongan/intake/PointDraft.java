@@ -3,6 +3,7 @@ package vn.truongan.intake;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import vn.truongan.intake.value.BadValue;
 import vn.truongan.regulation.MeasuredPoint;
 import vn.truongan.regulation.Names;
 import vn.truongan.regulation.Reading;

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import vn.truongan.intake.value.BadValue;
+import vn.truongan.intake.value.Decimals;
 import vn.truongan.text.Message;
 import vn.truongan.text.Problem;
 import vn.truongan.text.Refusal;

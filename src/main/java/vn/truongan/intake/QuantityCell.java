@@ -1,6 +1,8 @@
 package vn.truongan.intake;
 
 import org.jspecify.annotations.Nullable;
+import vn.truongan.intake.value.Terms;
+import vn.truongan.intake.value.Texts;
 import vn.truongan.regulation.Quantity;
 
 /** A cell that names a quantity, perhaps with its unit: "Điện trường (V/m)". */

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.intake.grid.Cell;
+import vn.truongan.intake.value.Texts;
 import vn.truongan.regulation.Band;
 import vn.truongan.regulation.Names;
 import vn.truongan.regulation.Quantity;

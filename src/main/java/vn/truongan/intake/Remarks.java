@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.intake.grid.Row;
 import vn.truongan.intake.grid.Unreadable;
+import vn.truongan.intake.value.Texts;
 import vn.truongan.regulation.MeasuredPoint;
 import vn.truongan.regulation.Names;
 import vn.truongan.text.Message;

@@ -3,6 +3,9 @@ package vn.truongan.intake;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.intake.grid.Cell;
+import vn.truongan.intake.value.Frequencies;
+import vn.truongan.intake.value.FrequencyUnit;
+import vn.truongan.intake.value.Measure;
 import vn.truongan.regulation.Band;
 import vn.truongan.text.Message;
 

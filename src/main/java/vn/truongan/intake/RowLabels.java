@@ -5,6 +5,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import vn.truongan.intake.grid.Cell;
 import vn.truongan.intake.grid.Row;
+import vn.truongan.intake.value.Measure;
+import vn.truongan.intake.value.Texts;
 
 /** The labels of rows that are no readings. Each is matched whole, since a point may be called "Tổng đài". */
 final class RowLabels {

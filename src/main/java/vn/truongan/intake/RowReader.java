@@ -12,6 +12,14 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.intake.grid.Cell;
 import vn.truongan.intake.grid.Row;
+import vn.truongan.intake.value.BadValue;
+import vn.truongan.intake.value.Decimals;
+import vn.truongan.intake.value.Durations;
+import vn.truongan.intake.value.Measure;
+import vn.truongan.intake.value.Moment;
+import vn.truongan.intake.value.NameText;
+import vn.truongan.intake.value.Terms;
+import vn.truongan.intake.value.Texts;
 import vn.truongan.regulation.Zone;
 import vn.truongan.text.Message;
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.intake.grid.Row;
 import vn.truongan.intake.grid.RowSink;
+import vn.truongan.intake.value.Texts;
 
 /** Finds the tables in each sheet: any number of them, each under a header of up to four rows. */
 final class SheetReader implements RowSink {

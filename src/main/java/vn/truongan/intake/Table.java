@@ -6,6 +6,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.intake.grid.Cell;
 import vn.truongan.intake.grid.Row;
+import vn.truongan.intake.value.Decimals;
+import vn.truongan.intake.value.Measure;
+import vn.truongan.intake.value.Terms;
+import vn.truongan.intake.value.Texts;
 import vn.truongan.text.Message;
 
 /** Sorts the rows under one header into readings and the rest. A row is passed over only if it surely is no reading. */

@@ -5,6 +5,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import vn.truongan.intake.grid.Cell;
 import vn.truongan.intake.grid.Row;
+import vn.truongan.intake.value.Measure;
+import vn.truongan.intake.value.NameText;
+import vn.truongan.intake.value.Texts;
 import vn.truongan.text.Message;
 
 /** Watches the columns of a table that give nothing, so that none is left out unnoticed. */

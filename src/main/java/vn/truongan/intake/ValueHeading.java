@@ -5,6 +5,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import vn.truongan.intake.value.Frequencies;
+import vn.truongan.intake.value.Terms;
+import vn.truongan.intake.value.Texts;
+import vn.truongan.intake.value.Units;
 import vn.truongan.regulation.Quantity;
 import vn.truongan.regulation.Unit;
 

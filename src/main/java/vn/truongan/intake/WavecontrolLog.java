@@ -5,6 +5,9 @@ import java.time.format.DateTimeFormatter;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import vn.truongan.intake.value.BadValue;
+import vn.truongan.intake.value.Decimals;
+import vn.truongan.intake.value.Texts;
 import vn.truongan.regulation.Band;
 import vn.truongan.regulation.Unit;
 

@@ -3,7 +3,7 @@ package vn.truongan.organisation;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import vn.truongan.intake.BadValue;
+import vn.truongan.intake.value.BadValue;
 import vn.truongan.text.Message;
 
 /** A tax code of 10 digits with an optional branch, or the 12-digit personal number that a household uses. */

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.explanation.Wording;
-import vn.truongan.intake.Frequencies;
+import vn.truongan.intake.value.Frequencies;
 import vn.truongan.province.Province;
 import vn.truongan.regulation.Band;
 import vn.truongan.regulation.Zone;

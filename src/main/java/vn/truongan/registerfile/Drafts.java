@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
 import vn.truongan.intake.Problems;
-import vn.truongan.intake.Texts;
+import vn.truongan.intake.value.Texts;
 import vn.truongan.province.Province;
 import vn.truongan.site.RegisterPart;
 import vn.truongan.text.Message;

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vn.truongan.intake.CellReader;
 import vn.truongan.intake.Problems;
-import vn.truongan.intake.Texts;
+import vn.truongan.intake.value.Texts;
 import vn.truongan.text.Message;
 
 /** Which of a site's transmitters are to reach each of its points. */

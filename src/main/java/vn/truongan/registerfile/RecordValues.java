@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.input.Fields;
-import vn.truongan.intake.Texts;
+import vn.truongan.intake.value.Texts;
 import vn.truongan.province.Province;
 import vn.truongan.regulation.Band;
 import vn.truongan.regulation.Names;

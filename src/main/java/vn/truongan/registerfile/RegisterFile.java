@@ -15,9 +15,9 @@ import vn.truongan.intake.PassOverReason;
 import vn.truongan.intake.PassedOver;
 import vn.truongan.intake.Place;
 import vn.truongan.intake.Problems;
-import vn.truongan.intake.Texts;
 import vn.truongan.intake.grid.Row;
 import vn.truongan.intake.grid.Unreadable;
+import vn.truongan.intake.value.Texts;
 import vn.truongan.site.RegisterPart;
 import vn.truongan.text.Message;
 

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import vn.truongan.intake.ColumnRole;
 import vn.truongan.intake.Headings;
-import vn.truongan.intake.Texts;
+import vn.truongan.intake.value.Texts;
 import vn.truongan.site.RegisterPart;
 
 /** The headings that employers use, in both languages. Those that results have too are read as they are there. */

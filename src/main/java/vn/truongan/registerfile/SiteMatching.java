@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vn.truongan.intake.CellReader;
 import vn.truongan.intake.Problems;
-import vn.truongan.intake.Texts;
+import vn.truongan.intake.value.Texts;
 import vn.truongan.province.Province;
 import vn.truongan.regulation.Names;
 import vn.truongan.site.RegisterPart;

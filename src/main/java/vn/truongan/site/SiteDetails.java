@@ -3,7 +3,7 @@ package vn.truongan.site;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.input.Fields;
-import vn.truongan.intake.BadValue;
+import vn.truongan.intake.value.BadValue;
 import vn.truongan.province.Province;
 import vn.truongan.text.Message;
 

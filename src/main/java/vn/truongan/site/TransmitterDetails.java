@@ -3,7 +3,7 @@ package vn.truongan.site;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import vn.truongan.input.Fields;
-import vn.truongan.intake.Frequencies;
+import vn.truongan.intake.value.Frequencies;
 import vn.truongan.regulation.Band;
 import vn.truongan.text.Message;
 

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import vn.truongan.intake.value.Units;
 import vn.truongan.regulation.MeasuredPoint;
 import vn.truongan.regulation.Reading;
 import vn.truongan.regulation.Unit;

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import vn.truongan.intake.value.Terms;
 import vn.truongan.regulation.MeasuredPoint;
 import vn.truongan.regulation.Quantity;
 import vn.truongan.regulation.Zone;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import vn.truongan.input.JsonFields;
+import vn.truongan.intake.value.NameText;
 import vn.truongan.regulation.Bound;
 import vn.truongan.regulation.Evaluator;
 import vn.truongan.regulation.MeasuredPoint;

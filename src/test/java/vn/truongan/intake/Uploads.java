@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import vn.truongan.intake.value.Frequencies;
 import vn.truongan.regulation.MeasuredPoint;
 import vn.truongan.regulation.Reading;
 import vn.truongan.text.Language;

@@ -5,6 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import vn.truongan.intake.value.BadValue;
+import vn.truongan.intake.value.Decimals;
+import vn.truongan.intake.value.Durations;
+import vn.truongan.intake.value.Frequencies;
+import vn.truongan.intake.value.Measure;
+import vn.truongan.intake.value.Moment;
+import vn.truongan.intake.value.Numbers;
+import vn.truongan.intake.value.Powers;
+import vn.truongan.intake.value.Texts;
+import vn.truongan.intake.value.Units;
 import vn.truongan.regulation.MeasuredPoint;
 import vn.truongan.text.Language;
 

@@ -7,7 +7,7 @@ import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import vn.truongan.intake.BadValue;
+import vn.truongan.intake.value.BadValue;
 import vn.truongan.tenancy.OrganisationKind;
 import vn.truongan.tenancy.Standing;
 

@@ -1,4 +1,4 @@
-package vn.truongan.intake;
+package vn.truongan.intake.value;
 
 import java.math.BigDecimal;
 import java.util.HashSet;
@@ -15,14 +15,14 @@ import vn.truongan.text.Message;
  * Reads numbers with either decimal mark. Only the likes of "1.500" need to know which one the writer uses; all other
  * numbers speak for themselves, and are remembered as evidence.
  */
-final class Decimals {
+public final class Decimals {
 
     /** Matches the extent of a number in folded text. Whether its marks make sense is decided later. */
-    static final String NUMBER = "[.,]?\\d(?:[\\d.,]| (?=\\d{3})){0,39}(?:e[+-]?\\d{1,3})?";
+    public static final String NUMBER = "[.,]?\\d(?:[\\d.,]| (?=\\d{3})){0,39}(?:e[+-]?\\d{1,3})?";
 
     private static final int MAX_DIGITS = 41;
 
-    static final String AMBIGUITY = "intake_ambiguous_number";
+    public static final String AMBIGUITY = "intake_ambiguous_number";
 
     private static final Pattern AMBIGUOUS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED =
@@ -39,17 +39,17 @@ final class Decimals {
     }
 
     /** For a file, whose mark may be unknown. */
-    static Decimals withMark(@Nullable Character mark) {
+    public static Decimals withMark(@Nullable Character mark) {
         return new Decimals(mark, false);
     }
 
     /** People type either mark whatever the page's language, so the other mark is not taken for thousands. */
-    static Decimals typedIn(Language language) {
+    public static Decimals typedIn(Language language) {
         return new Decimals(language.decimalMark(), true);
     }
 
     /** Digits, with at most one mark among them. Nearly every value is so, and is spared the patterns. */
-    static boolean isPlain(String text) {
+    public static boolean isPlain(String text) {
         boolean marked = false;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
@@ -62,17 +62,17 @@ final class Decimals {
         return !text.isEmpty() && text.length() <= MAX_DIGITS;
     }
 
-    Decimals forCell(Cell cell) {
+    public Decimals forCell(Cell cell) {
         return cell.numeric() ? withMark('.') : this;
     }
 
     /** The mark that would settle the numbers refused so far, if all the others agree on one. */
-    Optional<Character> markLearnt() {
+    public Optional<Character> markLearnt() {
         return metAmbiguity && marksSeen.size() == 1 ? marksSeen.stream().findFirst() : Optional.empty();
     }
 
     /** Reads a match of {@link #NUMBER}. */
-    BigDecimal read(String number) {
+    public BigDecimal read(String number) {
         int exponent = number.indexOf('e');
         String digits = exponent < 0 ? number : number.substring(0, exponent);
         if (exponent < 0 && digits.length() > 4 && AMBIGUOUS.matcher(digits).matches()) {

@@ -1,4 +1,4 @@
-package vn.truongan.intake;
+package vn.truongan.intake.value;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A transmitter's power as people write it. */
-final class Powers {
+public final class Powers {
 
     private static final String UNIT = "([km]?w|dbm)(?:atts?)?";
     private static final Pattern POWER = Pattern.compile("(" + Decimals.NUMBER + ") ?(?:" + UNIT + ")?");
@@ -22,12 +22,12 @@ final class Powers {
     private Powers() {}
 
     /** As written, since only its case tells mW from MW. */
-    static Optional<String> unitAtEnd(String text) {
+    public static Optional<String> unitAtEnd(String text) {
         Matcher unit = UNIT_AT_END.matcher(Normalizer.normalize(Texts.clean(text), Normalizer.Form.NFKC));
         return unit.find() ? Optional.of(unit.group(1)) : Optional.empty();
     }
 
-    static double watts(String text, String unitOtherwise, Decimals decimals) {
+    public static double watts(String text, String unitOtherwise, Decimals decimals) {
         Matcher power = POWER.matcher(Texts.fold(text));
         if (!power.matches()) {
             throw BadValue.quoting("intake_not_a_power", text);

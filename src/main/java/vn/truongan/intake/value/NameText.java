@@ -1,4 +1,4 @@
-package vn.truongan.intake;
+package vn.truongan.intake.value;
 
 import java.text.Normalizer;
 import java.util.Optional;
@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 import vn.truongan.text.Message;
 
 /** The names of points, jobs and positions. */
-final class NameText {
+public final class NameText {
 
-    static final int MAX_LENGTH = 200;
+    public static final int MAX_LENGTH = 200;
 
     private static final Pattern UNICODE_VIETNAMESE = Pattern.compile("[\\u1EA0-\\u1EF9]");
     private static final Pattern QUESTION_MARK_IN_WORD = Pattern.compile("\\p{L}\\?|\\?\\p{L}|\\?\\?");
@@ -30,7 +30,7 @@ final class NameText {
     private NameText() {}
 
     /** Null where nothing visible is written. */
-    static @Nullable String parse(String text) {
+    public static @Nullable String parse(String text) {
         String name = text.length() > 10 * MAX_LENGTH ? text : Texts.clean(text);
         if (name.length() > MAX_LENGTH) {
             throw new BadValue(Message.of("intake_name_too_long", Texts.quote(name), MAX_LENGTH));
@@ -39,7 +39,7 @@ final class NameText {
     }
 
     /** A file may have been through other encodings, and a garbled name would make a new point. */
-    static @Nullable String parseFromFile(String text) {
+    public static @Nullable String parseFromFile(String text) {
         String name = parse(text);
         garbling(text).ifPresent(cause -> {
             throw new BadValue(cause);
@@ -47,7 +47,7 @@ final class NameText {
         return name;
     }
 
-    static Optional<Message> garbling(String written) {
+    public static Optional<Message> garbling(String written) {
         if (written.chars().allMatch(c -> c < 0x80 && c != '?')) {
             return Optional.empty();
         }

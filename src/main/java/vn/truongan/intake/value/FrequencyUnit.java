@@ -1,11 +1,11 @@
-package vn.truongan.intake;
+package vn.truongan.intake.value;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
 
 /** The units a frequency is written in. */
-enum FrequencyUnit {
+public enum FrequencyUnit {
     HZ(-6),
     KHZ(-3),
     MHZ(0),
@@ -17,14 +17,14 @@ enum FrequencyUnit {
         this.powerOfTen = powerOfTen;
     }
 
-    static Optional<FrequencyUnit> find(String text) {
+    public static Optional<FrequencyUnit> find(String text) {
         return Arrays.stream(values())
                 .filter(unit -> unit.name().equalsIgnoreCase(text))
                 .findFirst();
     }
 
     /** Scales in decimal, so that 65 kHz falls exactly on the edge of a table's row. */
-    double toMHz(BigDecimal number) {
+    public double toMHz(BigDecimal number) {
         return number.scaleByPowerOfTen(powerOfTen).doubleValue();
     }
 }

@@ -1,4 +1,4 @@
-package vn.truongan.intake;
+package vn.truongan.intake.value;
 
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -14,7 +14,7 @@ import vn.truongan.text.Message;
 public final class Frequencies {
 
     /** What stands between the ends of a band, in folded text. */
-    static final String TO = " ?(?:-|~|÷|to|den) ?";
+    public static final String TO = " ?(?:-|~|÷|to|den) ?";
 
     private static final String END = "(" + Decimals.NUMBER + ") ?([kmg]?hz)?";
     private static final Pattern BAND = Pattern.compile("(?:tu |from )?" + END + "(?:" + TO + END + ")?");
@@ -43,7 +43,7 @@ public final class Frequencies {
         return parse(text, FrequencyUnit.MHZ, Decimals.typedIn(language));
     }
 
-    static Band parse(String text, @Nullable FrequencyUnit unitOfColumn, Decimals decimals) {
+    public static Band parse(String text, @Nullable FrequencyUnit unitOfColumn, Decimals decimals) {
         String folded = Texts.fold(text);
         if (LIST.matcher(folded).matches()) {
             throw BadValue.quoting("intake_frequency_list", text);
@@ -59,14 +59,14 @@ public final class Frequencies {
         return between(from, upperUnit.toMHz(decimals.read(band.group(upper))));
     }
 
-    static Band between(double fromMHz, double toMHz) {
+    public static Band between(double fromMHz, double toMHz) {
         if (inScope(fromMHz) > inScope(toMHz)) {
             throw new BadValue(Message.of("intake_band_reversed", fromMHz, toMHz));
         }
         return new Band(fromMHz, toMHz);
     }
 
-    static double inScope(double mhz) {
+    public static double inScope(double mhz) {
         if (MAINS_MHZ.contains(mhz)) {
             throw new BadValue(Message.of("intake_frequency_mains", Math.round(mhz * 1e6)));
         }
@@ -77,7 +77,7 @@ public final class Frequencies {
     }
 
     /** The same in both languages, for details that are stored. */
-    static String write(Band band) {
+    public static String write(Band band) {
         return plain(band.fromMHz()) + (band.fromMHz() < band.toMHz() ? "–" + plain(band.toMHz()) : "") + " MHz";
     }
 

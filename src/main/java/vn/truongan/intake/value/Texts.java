@@ -1,4 +1,4 @@
-package vn.truongan.intake;
+package vn.truongan.intake.value;
 
 import java.text.Normalizer;
 import java.util.Locale;
@@ -27,7 +27,7 @@ public final class Texts {
         return shorten(text, QUOTE_LENGTH);
     }
 
-    static String shorten(String text, int length) {
+    public static String shorten(String text, int length) {
         return text.length() <= length ? clean(text) : clean(text.substring(0, length - 1)) + "…";
     }
 

@@ -1,4 +1,4 @@
-package vn.truongan.intake;
+package vn.truongan.intake.value;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,7 +13,7 @@ import vn.truongan.regulation.Unit;
 import vn.truongan.text.Message;
 
 /** The usual spellings of units. */
-final class Units {
+public final class Units {
 
     private static final Pattern PUNCTUATION =
             Pattern.compile("per|[ /^·.*_()\\[\\]]|(?<=m|kg)\\^?-1|(?<=m)\\^?-(?=2)");
@@ -25,18 +25,18 @@ final class Units {
 
     private Units() {}
 
-    static Unit parse(String text) {
+    public static Unit parse(String text) {
         return find(text)
                 .orElseThrow(() ->
                         BadValue.quoting(isMisprint(text) ? "intake_unit_misprint" : "intake_unit_unknown", text));
     }
 
     /** The misprint is read only as a person has said it should be. */
-    static Unit parse(String text, @Nullable Unit misprintMeans) {
+    public static Unit parse(String text, @Nullable Unit misprintMeans) {
         return misprintMeans != null && isMisprint(text) ? misprintMeans : parse(text);
     }
 
-    static Optional<Unit> find(String text) {
+    public static Optional<Unit> find(String text) {
         return Optional.ofNullable(BY_KEY.get(key(text)));
     }
 
@@ -44,7 +44,7 @@ final class Units {
         return key(text).equals(MISPRINT);
     }
 
-    static Unit fitting(Unit unit, Quantity quantity) {
+    public static Unit fitting(Unit unit, Quantity quantity) {
         if (!unit.fits(quantity)) {
             List<String> symbols = Arrays.stream(Unit.values())
                     .filter(other -> other.fits(quantity))
@@ -56,7 +56,7 @@ final class Units {
     }
 
     /** A current or a SAR is one of several quantities, so its unit does not tell which. */
-    static Optional<Quantity> fieldOf(Unit unit) {
+    public static Optional<Quantity> fieldOf(Unit unit) {
         return Stream.of(Quantity.E, Quantity.H, Quantity.S).filter(unit::fits).findFirst();
     }
 

@@ -1,4 +1,4 @@
-package vn.truongan.intake;
+package vn.truongan.intake.value;
 
 import java.math.BigDecimal;
 import java.util.regex.Matcher;

@@ -1,4 +1,4 @@
-package vn.truongan.intake;
+package vn.truongan.intake.value;
 
 import java.util.EnumMap;
 import java.util.Map;
@@ -9,7 +9,7 @@ import vn.truongan.regulation.Quantity;
 import vn.truongan.regulation.Zone;
 
 /** The words for quantities, zones and bounds, in both languages. */
-final class Terms {
+public final class Terms {
 
     private static final String E = "(?:e|efield|(?:cuongdo)?dientruong|electric(?:field)?(?:strength)?)+";
     private static final String CURRENT = "(?:i|dong(?:dien)?|camung|induced|current|qua|through|in)*";
@@ -24,11 +24,11 @@ final class Terms {
 
     private Terms() {}
 
-    static Quantity quantity(String text) {
+    public static Quantity quantity(String text) {
         return findQuantity(text).orElseThrow(() -> BadValue.quoting("intake_quantity_unknown", text));
     }
 
-    static Optional<Quantity> findQuantity(String text) {
+    public static Optional<Quantity> findQuantity(String text) {
         String compact = Texts.compact(Texts.shorten(text, LONGEST_TERM));
         return QUANTITIES.entrySet().stream()
                 .filter(entry -> entry.getValue().matcher(compact).matches())
@@ -36,7 +36,7 @@ final class Terms {
                 .findFirst();
     }
 
-    static Zone zone(String text) {
+    public static Zone zone(String text) {
         String compact = Texts.compact(Texts.shorten(text, LONGEST_TERM));
         if (NEAR.matcher(compact).matches()) {
             return Zone.NEAR;
@@ -47,7 +47,7 @@ final class Terms {
         throw BadValue.quoting("intake_zone_unknown", text);
     }
 
-    static Bound bound(String text) {
+    public static Bound bound(String text) {
         return switch (Texts.fold(text)) {
             case "<", "<=", "≤", "below", "duoi", "nho hon" -> Bound.BELOW;
             case ">", ">=", "≥", "above", "tren", "lon hon" -> Bound.ABOVE;

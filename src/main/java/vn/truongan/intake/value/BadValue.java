@@ -1,4 +1,4 @@
-package vn.truongan.intake;
+package vn.truongan.intake.value;
 
 import vn.truongan.text.Message;
 
@@ -14,7 +14,7 @@ public final class BadValue extends RuntimeException {
     }
 
     /** For a message whose first gap quotes the text at fault. */
-    static BadValue quoting(String key, String text) {
+    public static BadValue quoting(String key, String text) {
         return new BadValue(Message.of(key, Texts.quote(text)));
     }
 

@@ -1,4 +1,4 @@
-package vn.truongan.intake;
+package vn.truongan.intake.value;
 
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 import vn.truongan.text.Formats;
 
 /** A date, a clock time or both, as written. Dates have the day or the year first. */
-record Moment(
+public record Moment(
         @Nullable LocalDate date,
         @Nullable LocalTime clock,
         @Nullable ZoneOffset offset) {
 
-    static final Moment NONE = new Moment(null, null, null);
+    public static final Moment NONE = new Moment(null, null, null);
 
     private static final Pattern DATE =
             Pattern.compile("(?<![\\d:.])(\\d{4}|\\d\\d?)([/.-])(\\d\\d?)\\2(\\d{4}|\\d\\d?)(?!\\d)");
@@ -28,7 +28,7 @@ record Moment(
     private static final int FIRST_YEAR = 1970;
     private static final int LAST_YEAR = 2199;
 
-    static Moment parse(String text) {
+    public static Moment parse(String text) {
         String folded = Texts.fold(Texts.shorten(text, LONGEST));
         try {
             Matcher date = DATE.matcher(folded);
@@ -44,14 +44,14 @@ record Moment(
     }
 
     /** Takes what this lacks from another cell. */
-    Moment or(Moment other) {
+    public Moment or(Moment other) {
         Moment timed = clock != null ? this : other;
         return new Moment(date != null ? date : other.date, timed.clock, timed.offset);
     }
 
     /** A date with no clock time is no time. A time with no offset is Vietnam's. */
     @Nullable
-    Instant instant(LocalDate dateIfNone) {
+    public Instant instant(LocalDate dateIfNone) {
         if (clock == null) {
             return null;
         }

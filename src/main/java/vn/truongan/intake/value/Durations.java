@@ -1,14 +1,14 @@
-package vn.truongan.intake;
+package vn.truongan.intake.value;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import vn.truongan.regulation.MeasuredPoint;
 
 /** The time spent at a point in a day. */
-final class Durations {
+public final class Durations {
 
     /** What a number without a unit counts. */
-    enum Scale {
+    public enum Scale {
         MINUTES,
         HOURS,
         UNSTATED
@@ -26,13 +26,13 @@ final class Durations {
     private Durations() {}
 
     /** A part of a minute counts as a whole one, so that a stay is never shortened. */
-    static int minutes(String text, Scale scale, Decimals decimals) {
+    public static int minutes(String text, Scale scale, Decimals decimals) {
         double minutes = exactMinutes(text, scale, decimals);
         // A workbook holds 20 minutes as 0.333333333333333 hours, and 10 as 0.166666666666667.
         return inADay(Math.ceil(minutes - 1e-6), text);
     }
 
-    static int inADay(double minutes, String written) {
+    public static int inADay(double minutes, String written) {
         if (!(minutes >= 1 && minutes <= MeasuredPoint.MAX_MINUTES_PER_DAY) || minutes != Math.rint(minutes)) {
             throw BadValue.quoting("intake_minutes_out_of_range", written);
         }

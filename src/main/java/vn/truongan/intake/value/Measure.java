@@ -1,4 +1,4 @@
-package vn.truongan.intake;
+package vn.truongan.intake.value;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,7 +12,7 @@ import vn.truongan.regulation.Unit;
  *
  * @param value null for "not detected", which is below a floor that the cell does not give
  */
-record Measure(
+public record Measure(
         @Nullable Double value, Bound bound, @Nullable Unit unit) {
 
     private static final String NOT_DETECTED_WORDS =
@@ -25,7 +25,7 @@ record Measure(
     private static final Pattern NOT_MEASURED = Pattern.compile("-*|_+|/|n/?a|khong do|chua do|not measured");
 
     /** A dash or a blank, which is never zero. */
-    static boolean isAbsent(Cell cell) {
+    public static boolean isAbsent(Cell cell) {
         String text = cell.text();
         return text.isEmpty()
                 || (!isDigit(text.charAt(0))
@@ -33,7 +33,7 @@ record Measure(
     }
 
     /** Whether the cell could be a reading, whatever column it stands in. */
-    static boolean isPossible(Cell cell) {
+    public static boolean isPossible(Cell cell) {
         if (Decimals.isPlain(cell.text())) {
             return true;
         }
@@ -48,11 +48,11 @@ record Measure(
         return unit == null || Units.find(unit).isPresent() || Units.isMisprint(unit);
     }
 
-    static Measure parse(String text, Decimals decimals) {
+    public static Measure parse(String text, Decimals decimals) {
         return parse(text, decimals, null);
     }
 
-    static Measure parse(String text, Decimals decimals, @Nullable Unit misprintMeans) {
+    public static Measure parse(String text, Decimals decimals, @Nullable Unit misprintMeans) {
         if (Decimals.isPlain(text)) {
             return new Measure(decimals.read(text).doubleValue(), Bound.EXACT, null);
         }
@@ -71,7 +71,7 @@ record Measure(
                 value.group(4) == null ? null : Units.parse(value.group(4), misprintMeans));
     }
 
-    static double credible(double value, Unit unit, String written) {
+    public static double credible(double value, Unit unit, String written) {
         if (value < 0) {
             throw BadValue.quoting("intake_value_negative", written);
         }
