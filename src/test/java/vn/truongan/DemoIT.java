@@ -133,8 +133,8 @@ class DemoIT {
     void everyKindOfPageIsAccessibleFitsAPhoneAndSpeaksBothLanguages() {
         EveryPage pages = new EveryPage(portal.url(), portal.loginUrl());
 
-        // That page needs a mail server, so NoticesTest inspects it.
-        assertThat(pages.unreachedRoutes()).containsExactly("/confirm-address/{secret}");
+        // The first needs a mail server, so NoticesTest inspects it. The second is served only in the benchmark.
+        assertThat(pages.unreachedRoutes()).containsExactlyInAnyOrder("/confirm-address/{secret}", "/o/{organisation}/bare");
         assertThat(pages.rawCodes()).isEmpty();
         assertThat(pages.faultsOnAPhone()).isEmpty();
     }

@@ -38,8 +38,8 @@ final class Backup {
             backup.add(DataFolder.SECRETS, folder.resolve(DataFolder.SECRETS));
             backup.addFolder(DataFolder.POSTGRES);
             var copy = new ClusterCopy(folder, backup);
-            // PostgreSQL outlives a launcher that was killed.
-            if (lock.isEmpty() || Processes.leftOverFrom(folder).stream().anyMatch(Processes::isPostgres)) {
+            // PostgreSQL outlives a launcher that was killed, and can be started by hand.
+            if (lock.isEmpty() || copy.serverIsAlive()) {
                 copy.ofRunningServer(Secrets.keptIn(folder.resolve(DataFolder.SECRETS)));
             } else {
                 copy.ofStoppedServer();

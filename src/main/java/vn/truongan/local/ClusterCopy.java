@@ -36,6 +36,13 @@ final class ClusterCopy {
         this.backup = backup;
     }
 
+    boolean serverIsAlive() throws IOException {
+        return serverFacts().stream()
+                .limit(1)
+                .flatMap(id -> ProcessHandle.of(Math.abs(Long.parseLong(id.strip()))).stream())
+                .anyMatch(Processes::isPostgres);
+    }
+
     /** With the whole log, so that a server that crashed recovers from the copy as it would from the original. */
     void ofStoppedServer() throws IOException {
         copyTree(cluster, false);
@@ -48,7 +55,8 @@ final class ClusterCopy {
     void ofRunningServer(Secrets secrets) throws IOException {
         try (Connection connection = new Databases(port(), secrets).connect();
                 Statement server = connection.createStatement()) {
-            if (!Files.isSameFile(cluster, Path.of(ask(server, "show data_directory")))) {
+            Path served = Path.of(ask(server, "show data_directory"));
+            if (Files.notExists(served) || !Files.isSameFile(cluster, served)) {
                 throw notRunning();
             }
             // Until this connection ends, the slot keeps a checkpoint from recycling the log.
@@ -99,12 +107,17 @@ final class ClusterCopy {
     }
 
     private int port() throws IOException {
-        Path file = cluster.resolve("postmaster.pid");
-        List<String> lines = Files.exists(file) ? Files.readAllLines(file) : List.of();
+        List<String> lines = serverFacts();
         if (lines.size() <= LINE_OF_PORT) {
             throw notRunning();
         }
         return Integer.parseInt(lines.get(LINE_OF_PORT).strip());
+    }
+
+    /** What a server writes down at its start, its process id first. In single-user mode that id is negated. */
+    private List<String> serverFacts() throws IOException {
+        Path file = cluster.resolve("postmaster.pid");
+        return Files.exists(file) ? Files.readAllLines(file) : List.of();
     }
 
     private LaunchFailure notRunning() {

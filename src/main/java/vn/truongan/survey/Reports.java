@@ -21,6 +21,7 @@ import vn.truongan.status.JudgedPoint;
 import vn.truongan.storage.Paging;
 import vn.truongan.storage.Slice;
 import vn.truongan.text.Message;
+import vn.truongan.text.Refusal;
 
 /** Reads a survey's results and readings. */
 @ApplicationScoped
@@ -117,6 +118,15 @@ public class Reports {
 
     public Slice<Row> readingsOf(SurveyView survey, Paging paging) {
         return rowsOf(survey, readings.of(survey.id(), paging), paging);
+    }
+
+    /** For reading all pages in turn, of which none may come from a draft that has changed or gone since. */
+    public Slice<Row> unchangedReadingsOf(SurveyView survey, Paging paging) {
+        Slice<Row> rows = readingsOf(survey, paging);
+        if (surveys.find(survey.id()).source().readings() != survey.source().readings()) {
+            throw Refusal.conflict(Message.of("survey_changed_meanwhile"));
+        }
+        return rows;
     }
 
     private static List<Report.Line> linesOf(List<JudgedPoint> points) {

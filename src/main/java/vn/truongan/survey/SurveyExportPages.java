@@ -52,7 +52,7 @@ public class SurveyExportPages {
         SurveyView survey = surveys.find(id);
         return exports.ofLong(
                 "readings.csv",
-                paging -> reports.readingsOf(survey, paging),
+                paging -> reports.unchangedReadingsOf(survey, paging),
                 List.of(
                         column("term_point", row -> row.point().name()),
                         column("term_quantity", row -> row.reading().quantity()),

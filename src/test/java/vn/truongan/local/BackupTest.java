@@ -2,6 +2,8 @@ package vn.truongan.local;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.nio.file.Files;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -49,6 +51,23 @@ class BackupTest {
             assertThat(restored.number("select count(distinct round) from tally"))
                     .isOne();
             assertThat(restored.number("select min(round) from tally")).isBetween(1L, rounds);
+        }
+    }
+
+    @Test
+    void aServerThatNoLauncherHoldsIsNotTakenForAStoppedOne() throws Exception {
+        Path data = temp.resolve("data");
+        Path file = temp.resolve("backup.zip");
+        try (Server server = Server.start(data)) {
+            Files.delete(data.resolve(DataFolder.LOCK));
+            Path moved = Files.move(data, temp.resolve("moved"));
+            try {
+                assertThatThrownBy(() -> Backup.take(moved, file)).isInstanceOf(LaunchFailure.class);
+            } finally {
+                Files.move(moved, data);
+            }
+            assertThat(file).doesNotExist();
+            assertThat(server.number("select 1")).isOne();
         }
     }
 

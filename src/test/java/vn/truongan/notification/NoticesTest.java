@@ -308,11 +308,12 @@ class NoticesTest {
 
     @Test
     void thePagesThatConfirmAnAddressAreAccessible() {
-        Visitor pages = employer.pages();
+        Party reader = world.newEmployer();
+        Visitor pages = reader.pages();
         pages.open("/settings/notices");
         office.run(
-                Caller.PORTAL, () -> postman.deliver(employer.caller().person().subject(), MailPurpose.CONFIRMATION));
-        Visitor.Page question = pages.visit(mail.mailTo(employer.login() + "@example.test")
+                Caller.PORTAL, () -> postman.deliver(reader.caller().person().subject(), MailPurpose.CONFIRMATION));
+        Visitor.Page question = pages.visit(mail.mailTo(reader.login() + "@example.test")
                 .get(0)
                 .html()
                 .select("a")

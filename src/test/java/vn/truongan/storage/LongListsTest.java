@@ -3,6 +3,11 @@ package vn.truongan.storage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static vn.truongan.testing.Api.today;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.util.UUID;
+import vn.truongan.survey.Reports;
+import vn.truongan.survey.Surveys;
+import vn.truongan.survey.SurveyView;
 import jakarta.inject.Inject;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -32,6 +37,12 @@ class LongListsTest {
     @Inject
     Sites sites;
 
+    @Inject
+    Surveys surveys;
+
+    @Inject
+    Reports reports;
+
     @Test
     void aRowAddedMeanwhileNeitherDropsNorDoublesAnother() {
         Party employer = world.newEmployer();
@@ -59,6 +70,19 @@ class LongListsTest {
                 .isEqualTo(IntStream.range(0, ROWS)
                         .mapToObj("Trạm %04d"::formatted)
                         .toList());
+    }
+
+    @Test
+    void readingsAreNotExportedFromADraftThatHasChangedMeanwhile() {
+        Api api = world.employer.api();
+        Api lab = world.lab.api();
+        String draft = lab.draft(api.order(api.site("Trạm"), lab), today(), Sheets.of("P1,E,900,1,V/m"));
+        SurveyView before = world.as(world.lab.caller(), () -> surveys.find(UUID.fromString(draft)));
+
+        Api.expect(201, lab.request().body(Sheets.of("P2,E,900,1,V/m")).post("/surveys/{id}/files", draft));
+
+        assertThatThrownBy(() -> world.as(world.lab.caller(), () -> reports.unchangedReadingsOf(before, Paging.ALL)))
+                .hasMessageContaining("survey_changed_meanwhile");
     }
 
     @Test
