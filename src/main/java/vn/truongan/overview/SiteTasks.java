@@ -1,5 +1,6 @@
 package vn.truongan.overview;
 
+import vn.truongan.status.Tallies;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -36,7 +37,8 @@ class SiteTasks implements TaskSource {
 
     @Override
     public List<Task> tasks() {
-        Function<SiteNeed, Slice<SiteSummary>> needing = sites.byNeed(Task.FEW);
+        Tallies.OfEmployer tally = sites.tally();
+        Function<SiteNeed, Slice<SiteSummary>> needing = need -> sites.needing(need, tally, Task.FEW);
         return Stream.of(
                         each(needing, SiteNeed.REGISTER, "task_complete_all", "/sites", this::complete),
                         each(needing, SiteNeed.ORDER, "task_order_all", "/orders/many", this::order),

@@ -91,19 +91,16 @@ public class SiteSummaries {
                 .map(row -> row.on(day));
     }
 
-    /** An employer's sites with each need, the soonest due first. */
-    public Function<SiteNeed, Slice<SiteSummary>> byNeed(Paging paging) {
-        Tallies.OfEmployer tally = tally();
-        return need -> {
-            Condition where = search.inCare().and(need.holdsOn(clock.today()));
-            long count = switch (need) {
-                case REGISTER, MEASURING_AGAIN -> tally.today().of(need);
-                case ORDER -> tally.afterNotice().of(need);
-                case LATE_RESULT -> lists.count(FROM, where);
-            };
-            List<SiteSummary> sites = count == 0 ? List.of() : page(where, SOONEST_FIRST, paging);
-            return Slice.of(sites, paging, () -> count);
+    /** An employer's sites with a need, the soonest due first. One {@link #tally} serves for all needs. */
+    public Slice<SiteSummary> needing(SiteNeed need, Tallies.OfEmployer tally, Paging paging) {
+        Condition where = search.inCare().and(need.holdsOn(clock.today()));
+        long count = switch (need) {
+            case REGISTER, MEASURING_AGAIN -> tally.today().of(need);
+            case ORDER -> tally.afterNotice().of(need);
+            case LATE_RESULT -> lists.count(FROM, where);
         };
+        List<SiteSummary> sites = count == 0 ? List.of() : page(where, SOONEST_FIRST, paging);
+        return Slice.of(sites, paging, () -> count);
     }
 
     /** An employer's. A pass is counted only while it is current; once due it counts by its schedule. */
@@ -123,7 +120,7 @@ public class SiteSummaries {
                         tally.afterNotice().of(Situation.COMPLIANT)));
     }
 
-    private Tallies.OfEmployer tally() {
+    public Tallies.OfEmployer tally() {
         return tallies.ofEmployer(tenant.caller().organisationId(), clock.today());
     }
 

@@ -38,7 +38,7 @@ public class Tallies {
      *
      * @param afterNotice as they would stand, with nothing done, once all that is due soon has fallen overdue
      */
-    record OfEmployer(SiteTally today, SiteTally afterNotice) {}
+    public record OfEmployer(SiteTally today, SiteTally afterNotice) {}
 
     private record Sum(String group, String mark, long amount) {}
 
