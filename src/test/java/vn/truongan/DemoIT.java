@@ -134,7 +134,8 @@ class DemoIT {
         EveryPage pages = new EveryPage(portal.url(), portal.loginUrl());
 
         // The first needs a mail server, so NoticesTest inspects it. The second is served only in the benchmark.
-        assertThat(pages.unreachedRoutes()).containsExactlyInAnyOrder("/confirm-address/{secret}", "/o/{organisation}/bare");
+        assertThat(pages.unreachedRoutes())
+                .containsExactlyInAnyOrder("/confirm-address/{secret}", "/o/{organisation}/bare");
         assertThat(pages.rawCodes()).isEmpty();
         assertThat(pages.faultsOnAPhone()).isEmpty();
     }

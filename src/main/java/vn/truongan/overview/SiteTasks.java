@@ -1,6 +1,5 @@
 package vn.truongan.overview;
 
-import vn.truongan.status.Tallies;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -12,6 +11,7 @@ import vn.truongan.status.Schedule;
 import vn.truongan.status.SiteNeed;
 import vn.truongan.status.SiteSummaries;
 import vn.truongan.status.SiteSummary;
+import vn.truongan.status.Tallies;
 import vn.truongan.storage.Slice;
 import vn.truongan.task.Task;
 import vn.truongan.task.TaskSource;

@@ -49,7 +49,11 @@ class RulesPagesTest {
     @ParameterizedTest
     @ValueSource(strings = {"/", "/calculator", "/estimator", "/rules", "/no-such-page"})
     void everyPageLinksToThePublicTools(String path) {
-        assertThat(world.anonymous().visit(path).html().select("body > footer nav a").eachAttr("href"))
+        assertThat(world.anonymous()
+                        .visit(path)
+                        .html()
+                        .select("body > footer nav a")
+                        .eachAttr("href"))
                 .containsExactly("/guides", "/calculator", "/estimator", "/rules", "/check");
     }
 }

@@ -311,8 +311,7 @@ class NoticesTest {
         Party reader = world.newEmployer();
         Visitor pages = reader.pages();
         pages.open("/settings/notices");
-        office.run(
-                Caller.PORTAL, () -> postman.deliver(reader.caller().person().subject(), MailPurpose.CONFIRMATION));
+        office.run(Caller.PORTAL, () -> postman.deliver(reader.caller().person().subject(), MailPurpose.CONFIRMATION));
         Visitor.Page question = pages.visit(mail.mailTo(reader.login() + "@example.test")
                 .get(0)
                 .html()

@@ -195,7 +195,9 @@ class DerivedDataTest {
                         .hasSize((int) count.sites());
             }
             for (SiteNeed need : SiteNeed.values()) {
-                assertThat(summaries.needing(need, summaries.tally(), Paging.first(1)).total())
+                assertThat(summaries
+                                .needing(need, summaries.tally(), Paging.first(1))
+                                .total())
                         .as("%s on %s", need, day)
                         .isEqualTo(sites(new SiteFilter("", null, null, null, need))
                                 .size());

@@ -1,13 +1,9 @@
 package vn.truongan.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static vn.truongan.testing.Api.today;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.util.UUID;
-import vn.truongan.survey.Reports;
-import vn.truongan.survey.Surveys;
-import vn.truongan.survey.SurveyView;
 import jakarta.inject.Inject;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -15,9 +11,13 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import vn.truongan.site.Sites;
+import vn.truongan.survey.Reports;
+import vn.truongan.survey.SurveyView;
+import vn.truongan.survey.Surveys;
 import vn.truongan.testing.Api;
 import vn.truongan.testing.Party;
 import vn.truongan.testing.PortalTest;
