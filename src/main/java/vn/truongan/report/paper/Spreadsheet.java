@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import vn.truongan.text.Message;
 
@@ -24,6 +25,8 @@ public final class Spreadsheet {
     public static byte[] write(Consumer<Spreadsheet> content) {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         try (SXSSFWorkbook workbook = new SXSSFWorkbook()) {
+            // By default it always writes Zip64, which readers that stream the archive refuse.
+            workbook.setZip64Mode(Zip64Mode.AsNeeded);
             workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Trường An");
             Spreadsheet spreadsheet = new Spreadsheet(workbook);
             content.accept(spreadsheet);
