@@ -32,8 +32,8 @@ record ReadyMessage(Ports ports, Path dataFolder, boolean demo, Optional<String>
     private static String firstOperator(String link) {
         return """
                 %s
-                The portal has no operator yet. Open this link and register to become one.
-                It works once, so keep it to yourself.
+                The portal has no operator yet. To become one, open this link and register
+                below the sign-in form. It works once, so keep it to yourself.
 
                   First operator: %s
                 %1$s

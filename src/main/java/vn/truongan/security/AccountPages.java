@@ -32,7 +32,8 @@ public class AccountPages {
     @GET
     public TemplateInstance show() {
         // The issuer is Keycloak's address as people see it, which the portal's own setting need not be.
-        return Templates.account(session.getIdToken().getIssuer() + "/account?referrer=truongan-portal");
+        return Templates.account(session.getIdToken().getIssuer()
+                + "/account/account-security/device-activity?referrer=truongan-portal");
     }
 
     @POST

@@ -31,6 +31,7 @@ class SignUpTest {
         Visitor visitor = world.anonymous();
         Page registration = follow(visitor, visitor.visit("/"), ".hero a[href^=/sign-up]");
         assertThat(registration.html().select("html").attr("lang")).isEqualTo("vi");
+        assertThat(registration.text("label[for=firstName]")).contains("Họ và tên");
         Page form = register(visitor, registration);
 
         Page refused = visitor.submit(form, Map.of("taxCode", "0100233480"));

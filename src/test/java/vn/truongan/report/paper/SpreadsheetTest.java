@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -62,6 +65,19 @@ class SpreadsheetTest {
         try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(bytes))) {
             assertThat(workbook.getSheetAt(0).getMergedRegions()).containsExactly(CellRangeAddress.valueOf("A2:B2"));
         }
+    }
+
+    @Test
+    void aWorkbookCanBeUnzippedAsAStream() throws IOException {
+        byte[] bytes = Spreadsheet.write(file -> file.sheet(Message.of("term_site")));
+        List<String> parts = new ArrayList<>();
+
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                parts.add(entry.getName());
+            }
+        }
+        assertThat(parts).contains("xl/worksheets/sheet1.xml");
     }
 
     private static XSSFWorkbook written(Consumer<Worksheet> rows) throws IOException {
