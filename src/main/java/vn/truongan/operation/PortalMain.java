@@ -14,7 +14,7 @@ public final class PortalMain {
     /** EX_CONFIG of sysexits.h. */
     private static final int BAD_SETTINGS = 78;
 
-    private PortalMain() {}
+    PortalMain() {}
 
     public static void main(String... arguments) {
         List<String> problems = problemsOf(Settings.ofThisProcess());
