@@ -39,7 +39,7 @@ final class Backup {
             backup.addFolder(DataFolder.POSTGRES);
             var copy = new ClusterCopy(folder, backup);
             // PostgreSQL outlives a launcher that was killed, and can be started by hand.
-            if (lock.isEmpty() || copy.serverIsAlive()) {
+            if (lock.isEmpty() || ServerLock.in(Postgres.clusterIn(folder)).isHeld()) {
                 copy.ofRunningServer(Secrets.keptIn(folder.resolve(DataFolder.SECRETS)));
             } else {
                 copy.ofStoppedServer();

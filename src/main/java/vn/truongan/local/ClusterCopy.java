@@ -18,7 +18,6 @@ final class ClusterCopy {
 
     private static final String WAL = "pg_wal";
     private static final Pattern WAL_SEGMENT = Pattern.compile("[0-9A-F]{24}");
-    private static final int LINE_OF_PORT = 3;
 
     /** What the manual's "Making a Base Backup Using the Low Level API" says to leave out. */
     private static final Pattern LEFT_OUT = Pattern.compile("postmaster\\.(pid|opts)|pgsql_tmp.*|pg_internal\\.init.*");
@@ -36,13 +35,6 @@ final class ClusterCopy {
         this.backup = backup;
     }
 
-    boolean serverIsAlive() throws IOException {
-        return serverFacts().stream()
-                .limit(1)
-                .flatMap(id -> ProcessHandle.of(Math.abs(Long.parseLong(id.strip()))).stream())
-                .anyMatch(Processes::isPostgres);
-    }
-
     /** With the whole log, so that a server that crashed recovers from the copy as it would from the original. */
     void ofStoppedServer() throws IOException {
         copyTree(cluster, false);
@@ -53,7 +45,8 @@ final class ClusterCopy {
      * written meanwhile, and so arrives at the moment when the copy ended, in both databases alike.
      */
     void ofRunningServer(Secrets secrets) throws IOException {
-        try (Connection connection = new Databases(port(), secrets).connect();
+        int port = ServerLock.in(cluster).port().orElseThrow(this::notRunning);
+        try (Connection connection = new Databases(port, secrets).connect();
                 Statement server = connection.createStatement()) {
             Path served = Path.of(ask(server, "show data_directory"));
             if (Files.notExists(served) || !Files.isSameFile(cluster, served)) {
@@ -104,20 +97,6 @@ final class ClusterCopy {
                 backup.add(nameOf(file), file);
             }
         }
-    }
-
-    private int port() throws IOException {
-        List<String> lines = serverFacts();
-        if (lines.size() <= LINE_OF_PORT) {
-            throw notRunning();
-        }
-        return Integer.parseInt(lines.get(LINE_OF_PORT).strip());
-    }
-
-    /** What a server writes down at its start, its process id first. In single-user mode that id is negated. */
-    private List<String> serverFacts() throws IOException {
-        Path file = cluster.resolve("postmaster.pid");
-        return Files.exists(file) ? Files.readAllLines(file) : List.of();
     }
 
     private LaunchFailure notRunning() {

@@ -48,20 +48,18 @@ final class Postgres {
         Console.say("Starting PostgreSQL...");
         int port = launch.ports().another();
         own(cluster);
-        launch.supervisor()
-                .startService(
-                        "PostgreSQL",
-                        "postgres",
-                        command(
-                                programs.resolve("postgres"),
-                                "-D",
-                                cluster.toString(),
-                                "--" + Processes.mark(launch.folder().path()),
-                                "--listen_addresses=" + Ports.LOOPBACK,
-                                "--port=" + port,
-                                "--unix_socket_directories=",
-                                "--fsync=on",
-                                "--synchronous_commit=on"));
+        ProcessBuilder server = command(
+                programs.resolve("postgres"),
+                "-D",
+                cluster.toString(),
+                "--" + Processes.mark(launch.folder().path()),
+                "--listen_addresses=" + Ports.LOOPBACK,
+                "--port=" + port,
+                "--unix_socket_directories=",
+                "--fsync=on",
+                "--synchronous_commit=on");
+        overlookDeadServer(server);
+        launch.supervisor().startService("PostgreSQL", "postgres", server);
         var databases = new Databases(port, launch.secrets());
         launch.supervisor().await("PostgreSQL", databases::acceptConnections);
         if (first) {
@@ -76,6 +74,17 @@ final class Postgres {
      */
     void keepForGood() throws IOException {
         Disk.deleteDurably(unfinished);
+    }
+
+    /**
+     * PostgreSQL takes any process with the id in its lock file for a running server. Named as pg_ctl names its own
+     * parent, that id is passed over. Deleting the file would also drop the check for a dead server's live children.
+     */
+    private void overlookDeadServer(ProcessBuilder server) throws IOException {
+        ServerLock lock = ServerLock.in(cluster);
+        if (!lock.isHeld()) {
+            lock.processId().ifPresent(id -> server.environment().put("PG_GRANDPARENT_PID", id.toString()));
+        }
     }
 
     private Path unpack() throws IOException, InterruptedException {
